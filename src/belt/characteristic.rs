@@ -1,0 +1,115 @@
+//! The tension from the new belt to the fully stretched one, and the energy balance of that sweep.
+
+use serde::Serialize;
+
+use super::lever::{Pose, Stopped};
+use super::mechanism::{Mechanism, State};
+
+/// Even, for Simpson's rule.
+const INTERVALS: usize = 128;
+/// Each keeps two thirds of the bracket: 30 place an extreme to 1e-5 of an interval, and its value far closer.
+const NARROWINGS: usize = 30;
+
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    pub mechanism: Mechanism,
+    /// At equal steps of the lever angle, from the new belt to the stretched one.
+    pub states: Vec<State>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Characteristic {
+    pub new_belt: State,
+    pub stretched_belt: State,
+    pub min_tension_n: f64,
+    pub max_tension_n: f64,
+    pub ripple_pct: f64,
+    pub belt_work_j: f64,
+    pub spring_work_j: f64,
+    pub lift_work_j: f64,
+    #[serde(skip)]
+    pub spring_forces_n: [f64; 2],
+    #[serde(skip)]
+    pub sweep: Sweep,
+}
+
+impl Sweep {
+    pub fn new(mechanism: Mechanism, new_belt: Pose, stretched_belt: &Pose) -> Result<Self, Stopped> {
+        let (start_rad, swing_rad) = (new_belt.angle_rad, stretched_belt.angle_rad - new_belt.angle_rad);
+        let mut states = vec![mechanism.state(new_belt)];
+        for n in 1..=INTERVALS {
+            let pose = mechanism.lever.pose(start_rad + swing_rad * n as f64 / INTERVALS as f64);
+            let pose = pose.map_err(|stop| mechanism.lever.stopped(&states[n - 1].pose, stop))?;
+            states.push(mechanism.state(pose));
+        }
+        Ok(Self { mechanism, states })
+    }
+
+    /// The mechanism at a stretch within the sweep.
+    pub fn at_stretch(&self, stretch_pct: f64) -> State {
+        let next = self.states.partition_point(|state| state.stretch_pct < stretch_pct);
+        let Some(after) = self.states.get(next) else { return self.states[INTERVALS].clone() };
+        let length_mm = self.mechanism.new_length_mm * (1.0 + stretch_pct.max(0.0) / 100.0);
+        let pose = self.mechanism.lever.travel(&after.pose, length_mm);
+        pose.map_or_else(|_| after.clone(), |pose| self.mechanism.state(pose))
+    }
+
+    /// The state where `measure` is least, between the samples too.
+    pub fn least(&self, measure: impl Fn(&State) -> f64) -> State {
+        let lower = |&a: &usize, &b: &usize| measure(&self.states[a]).total_cmp(&measure(&self.states[b]));
+        let index = (0..=INTERVALS).min_by(lower).unwrap_or_default();
+        let mut best = self.states[index].clone();
+        let [mut from_rad, mut to_rad] =
+            [index.saturating_sub(1), INTERVALS.min(index + 1)].map(|n| self.states[n].pose.angle_rad);
+        for _ in 0..NARROWINGS {
+            let third_rad = (to_rad - from_rad) / 3.0;
+            let poses = [from_rad + third_rad, to_rad - third_rad].map(|angle| self.mechanism.lever.pose(angle));
+            let [Ok(first), Ok(second)] = poses.map(|pose| pose.map(|pose| self.mechanism.state(pose))) else { break };
+            let better = if measure(&first) < measure(&second) {
+                to_rad -= third_rad;
+                first
+            } else {
+                from_rad += third_rad;
+                second
+            };
+            if measure(&better) < measure(&best) {
+                best = better;
+            }
+        }
+        best
+    }
+
+    /// ∫S dL = ∫S·(dL/dθ) dθ, by Simpson's rule.
+    fn belt_work_j(&self) -> f64 {
+        let moment_nmm = |n: usize| self.states[n].tension_n * self.states[n].pose.take_up_mm_per_rad;
+        let sum_nmm: f64 =
+            (0..INTERVALS).step_by(2).map(|n| moment_nmm(n) + 4.0 * moment_nmm(n + 1) + moment_nmm(n + 2)).sum();
+        let step_rad = (self.states[INTERVALS].pose.angle_rad - self.states[0].pose.angle_rad) / INTERVALS as f64;
+        sum_nmm * step_rad / 3.0 / 1e3
+    }
+}
+
+impl Characteristic {
+    /// ripple = (S_max − S_min)/(S_max + S_min). The three works are computed apart, so that
+    /// belt work = spring work − lift work (Kalinovsky, Chuprynin and Popov, 2017, eq. 3) checks them.
+    pub fn new(sweep: Sweep) -> Self {
+        let (new_belt, stretched_belt) = (sweep.states[0].clone(), sweep.states[INTERVALS].clone());
+        let min_tension_n = sweep.least(|state| state.tension_n).tension_n;
+        let max_tension_n = sweep.least(|state| -state.tension_n).tension_n;
+        let mean_force_n = (new_belt.spring_force_n + stretched_belt.spring_force_n) / 2.0;
+        let release_mm = sweep.mechanism.pull() * (new_belt.spring_reach_mm - stretched_belt.spring_reach_mm);
+        let lift_mm = stretched_belt.idler_centre_mm[1] - new_belt.idler_centre_mm[1];
+        Self {
+            min_tension_n,
+            max_tension_n,
+            ripple_pct: (max_tension_n - min_tension_n) / (max_tension_n + min_tension_n) * 100.0,
+            belt_work_j: sweep.belt_work_j(),
+            spring_work_j: mean_force_n * release_mm / 1e3,
+            lift_work_j: sweep.mechanism.idler_weight_n() * lift_mm / 1e3,
+            spring_forces_n: [1.0, -1.0].map(|sign| sweep.least(|state| sign * state.spring_force_n).spring_force_n),
+            new_belt,
+            stretched_belt,
+            sweep,
+        }
+    }
+}

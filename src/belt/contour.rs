@@ -1,0 +1,110 @@
+//! The path of a belt round circles. This is the arithmetic alone: `layout` decides whether it can be built.
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use kurbo::{Line, Point, Vec2};
+
+/// A wrap this close to a full turn is a graze that rounding has put on the wrong side of zero.
+const GRAZE_RAD: f64 = 1e-9;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Wheel {
+    pub centre: Point,
+    /// Positive where the belt turns left round the wheel, negative where it turns right.
+    pub signed_radius_mm: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    pub line: Line,
+    pub heading_rad: f64,
+    pub length_mm: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Contour {
+    pub wheels: Vec<Wheel>,
+    /// Span `i` leaves wheel `i`.
+    pub spans: Vec<Span>,
+    pub wraps_rad: Vec<f64>,
+    pub length_mm: f64,
+}
+
+impl Wheel {
+    pub fn radius_mm(self) -> f64 {
+        self.signed_radius_mm.abs()
+    }
+
+    pub fn turn(self) -> f64 {
+        self.signed_radius_mm.signum()
+    }
+
+    /// The direction from the centre to the belt, where the belt runs at `heading_rad`.
+    pub fn bearing_rad(self, heading_rad: f64) -> f64 {
+        heading_rad - self.turn() * FRAC_PI_2
+    }
+
+    fn contact(self, heading_rad: f64) -> Point {
+        self.centre + Vec2::from_angle(self.bearing_rad(heading_rad)) * self.radius_mm()
+    }
+}
+
+impl Span {
+    /// The common tangent that leaves one wheel and meets the next, if there is one.
+    ///
+    /// heading = atan2(Δy, Δx) − asin(Δr/d); length = √(d² − Δr²), for centre distance d and signed radii.
+    pub fn between(from: Wheel, to: Wheel) -> Option<Self> {
+        let centres = to.centre - from.centre;
+        let (distance_mm, rise_mm) = (centres.hypot(), to.signed_radius_mm - from.signed_radius_mm);
+        (distance_mm > rise_mm.abs()).then(|| {
+            let heading_rad = centres.atan2() - (rise_mm / distance_mm).asin();
+            let length_mm = ((distance_mm - rise_mm) * (distance_mm + rise_mm)).sqrt();
+            Self { line: Line::new(from.contact(heading_rad), to.contact(heading_rad)), heading_rad, length_mm }
+        })
+    }
+}
+
+impl Contour {
+    /// Runs a belt round the wheels in order. The error is a pair of neighbours that no span can join.
+    ///
+    /// wrap = the change of heading in the wheel's own sense, in [0, 2π); length = Σ span + Σ |r|·wrap.
+    pub fn trace(wheels: Vec<Wheel>) -> Result<Self, (usize, usize)> {
+        let count = wheels.len();
+        let spans = (0..count)
+            .map(|i| Span::between(wheels[i], wheels[(i + 1) % count]).ok_or((i, (i + 1) % count)))
+            .collect::<Result<Vec<_>, _>>()?;
+        let wrap_rad = |i: usize| {
+            let change_rad = spans[i].heading_rad - spans[(i + count - 1) % count].heading_rad;
+            let wrap_rad = (change_rad * wheels[i].turn()).rem_euclid(TAU);
+            if (GRAZE_RAD..TAU - GRAZE_RAD).contains(&wrap_rad) { wrap_rad } else { 0.0 }
+        };
+        let wraps_rad: Vec<_> = (0..count).map(wrap_rad).collect();
+        let length_mm = (0..count).map(|i| spans[i].length_mm + wheels[i].radius_mm() * wraps_rad[i]).sum();
+        Ok(Self { wheels, spans, wraps_rad, length_mm })
+    }
+
+    /// The index of the span that arrives at a wheel.
+    pub fn before(&self, wheel: usize) -> usize {
+        (wheel + self.wheels.len() - 1) % self.wheels.len()
+    }
+
+    /// The direction from a wheel's centre to where the belt runs on to it.
+    pub fn entry_rad(&self, wheel: usize) -> f64 {
+        self.wheels[wheel].bearing_rad(self.spans[self.before(wheel)].heading_rad)
+    }
+
+    /// The angle that the belt turns through on a wheel, counter-clockwise positive.
+    pub fn sweep_rad(&self, wheel: usize) -> f64 {
+        self.wraps_rad[wheel] * self.wheels[wheel].turn()
+    }
+
+    /// The unit vector from a wheel's centre to the middle of its wrap: the way it presses on the belt.
+    pub fn press_direction(&self, wheel: usize) -> Vec2 {
+        Vec2::from_angle(self.entry_rad(wheel) + self.sweep_rad(wheel) / 2.0)
+    }
+
+    /// How many times the belt's heading goes round, counter-clockwise positive.
+    pub fn full_turns(&self) -> f64 {
+        ((0..self.wheels.len()).map(|i| self.sweep_rad(i)).sum::<f64>() / TAU).round()
+    }
+}

@@ -1,0 +1,142 @@
+//! Plots a chart's axes and curves with plotters.
+
+use std::ops::Range;
+
+use kurbo::{Point, Rect};
+use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, LineSeries, RGBColor};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::JsValue;
+
+use super::backend::{Backend, Scale};
+use super::chart_notes;
+use super::surface::{FONT_FAMILY, FONT_PX, LINE_PX, Surface};
+use crate::draw::chart::{Chart, Level};
+use crate::draw::ink::{Ink, Pen};
+use crate::draw::ticks;
+use crate::units::Quantity;
+use crate::words::Locale;
+
+const X_AXIS_PX: f64 = 40.0;
+const TICK_PX: f64 = 4.0;
+
+/// Where the curves lie on the surface.
+pub struct Plot {
+    pub frame: Rect,
+    pub x: Range<f64>,
+    pub y: Range<f64>,
+}
+
+impl Plot {
+    pub fn to_px(&self, (x, y): (f64, f64)) -> Point {
+        let share = |value: f64, range: &Range<f64>| (value - range.start) / (range.end - range.start);
+        let frame = self.frame;
+        Point::new(frame.x0 + share(x, &self.x) * frame.width(), frame.y1 - share(y, &self.y) * frame.height())
+    }
+
+    pub fn x_at(&self, x_px: f64) -> f64 {
+        self.x.start + (x_px - self.frame.x0) / self.frame.width() * (self.x.end - self.x.start)
+    }
+}
+
+pub fn paint(surface: &Surface, chart: &Chart, pointer_px: Option<[f64; 2]>, locale: Locale) -> Result<(), JsValue> {
+    let top_px = chart_notes::legend(surface, chart) + 8.0;
+    surface.context.save();
+    surface.context.reset_transform()?;
+    let plot = plot(surface, chart, top_px, locale);
+    surface.context.restore();
+    if let Some(plot) = plot? {
+        chart_notes::annotate(surface, chart, &plot, pointer_px, locale);
+    }
+    Ok(())
+}
+
+fn scale(range: Range<f64>, quantity: Quantity, count: f64, locale: Locale) -> Scale {
+    let unit_size = locale.unit(quantity).size;
+    let ticks = ticks::between(range.start / unit_size, range.end / unit_size, count, quantity == Quantity::Angle);
+    Scale { range, ticks, unit_size, locale }
+}
+
+/// The width of a vertical axis: its figures and its title.
+fn axis_width_px(surface: &Surface, scale: &Scale) -> f64 {
+    let widths = scale.ticks.iter().map(|&tick| surface.text_width_px(&scale.tick_text(tick), false));
+    widths.fold(0.0, f64::max) + 2.0 * TICK_PX + LINE_PX + 6.0
+}
+
+/// `None` if the surface is too small to hold a chart.
+fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result<Option<Plot>, JsValue> {
+    let (x, y) = (chart.x.safe_range(), chart.y.safe_range());
+    let y_count = (surface.size.height - top_px - X_AXIS_PX) / 26.0;
+    let left = scale(y.clone(), chart.y.quantity, y_count, locale);
+    let right = chart
+        .right_axis
+        .as_ref()
+        .map(|axis| (axis, scale(y.start * axis.per_y..y.end * axis.per_y, axis.quantity, y_count, locale)));
+    let left_px = axis_width_px(surface, &left);
+    let right_px = right.as_ref().map_or(0.0, |(_, scale)| axis_width_px(surface, scale));
+    let margin_px = chart_notes::names_width_px(surface, chart).max(if right.is_some() { 6.0 } else { 18.0 });
+    let width_px = surface.size.width - 6.0 - left_px - right_px - margin_px;
+    if width_px < 20.0 || y_count < 1.0 {
+        return Ok(None);
+    }
+    let bottom = scale(x.clone(), chart.x.quantity, width_px / 42.0, locale);
+
+    let px = |css_px: f64| (css_px * surface.ratio).round() as u32;
+    let colour = |ink: Ink| {
+        let [red, green, blue] = ink.rgb(surface.dark);
+        RGBColor(red, green, blue)
+    };
+    let stroke = |pen: Pen| colour(pen.ink).stroke_width(px(pen.width_px));
+    let font = |ink: Ink| (FONT_FAMILY, FONT_PX * surface.ratio).into_font().color(&colour(ink));
+    let failed = |error: plotters::drawing::DrawingAreaErrorKind<_>| JsValue::from(error.to_string());
+
+    surface.set_dash(&[], 1.0);
+    let canvas = CanvasBackend::with_canvas_object(surface.canvas.clone()).ok_or("no 2D canvas")?;
+    let area = Backend { canvas, surface }.into_drawing_area();
+    let mut axes = ChartBuilder::on(&area)
+        .margin_top(px(top_px))
+        .margin_left(px(6.0))
+        .margin_right(px(margin_px))
+        .margin_bottom(px(4.0))
+        .x_label_area_size(px(X_AXIS_PX - 4.0))
+        .y_label_area_size(px(left_px))
+        .right_y_label_area_size(px(right_px))
+        .build_cartesian_2d(bottom.clone(), left.clone())
+        .map_err(failed)?
+        .set_secondary_coord(bottom, right.as_ref().map_or(left, |(_, scale)| scale.clone()));
+    axes.configure_mesh()
+        .bold_line_style(stroke(Ink::Grid.pen(1.0)))
+        .axis_style(stroke(Ink::Muted.pen(1.0)))
+        .set_all_tick_mark_size(px(TICK_PX))
+        .label_style(font(Ink::Muted))
+        .axis_desc_style(font(Ink::Text))
+        .x_desc(locale.heading(&chart.x.title, chart.x.quantity))
+        .y_desc(locale.heading(&chart.y.title, chart.y.quantity))
+        .draw()
+        .map_err(failed)?;
+    if let Some((axis, _)) = right {
+        axes.configure_secondary_axes()
+            .axis_style(stroke(Ink::Muted.pen(1.0)))
+            .set_all_tick_mark_size(px(TICK_PX))
+            .label_style(font(Ink::Muted))
+            .axis_desc_style(font(Ink::Text))
+            .y_desc(locale.heading(&axis.title, axis.quantity))
+            .draw()
+            .map_err(failed)?;
+    }
+
+    let limits = chart.limits.iter().filter_map(|limit| match limit.at {
+        Level::X(at) => (x.start..=x.end).contains(&at).then(|| (limit.pen, vec![(at, y.start), (at, y.end)])),
+        Level::Y(at) => (y.start..=y.end).contains(&at).then(|| (limit.pen, vec![(x.start, at), (x.end, at)])),
+    });
+    // The first series is the one that matters most, so it goes on top.
+    let curves = chart.series.iter().rev().flat_map(|one| one.visible_runs(&y).into_iter().map(|run| (one.pen, run)));
+    for (pen, points) in limits.chain(curves) {
+        surface.set_dash(pen.dash_px, surface.ratio);
+        axes.draw_series(LineSeries::new(points, stroke(pen))).map_err(failed)?;
+    }
+    let corner = |at: (f64, f64)| {
+        let (x_px, y_px) = axes.backend_coord(&at);
+        Point::new(f64::from(x_px) / surface.ratio, f64::from(y_px) / surface.ratio)
+    };
+    Ok(Some(Plot { frame: Rect::from_points(corner((x.start, y.start)), corner((x.end, y.end))), x, y }))
+}

@@ -1,0 +1,100 @@
+//! What is written on a chart: its legend, the curves' names, the cursor and the read-out.
+
+use kurbo::{Point, Rect, Size, Vec2};
+
+use super::chart::Plot;
+use super::surface::{Align, LINE_PX, Surface};
+use crate::draw::chart::Chart;
+use crate::draw::ink::{Ink, Pen};
+use crate::words::Locale;
+
+const SWATCH_PX: f64 = 26.0;
+const LEADER_PX: f64 = 14.0;
+
+/// Writes the legend across the top, and returns the height that it takes.
+pub fn legend(surface: &Surface, chart: &Chart) -> f64 {
+    let series = chart.series.iter().filter(|_| !chart.names_at_ends).map(|series| (&series.name, series.pen));
+    let mut at = Point::new(8.0, 11.0);
+    let mut bottom_px = 0.0;
+    for (name, pen) in series.chain(chart.limits.iter().map(|limit| (&limit.name, limit.pen))) {
+        let width_px = SWATCH_PX + 6.0 + surface.text_width_px(name, false);
+        if at.x > 8.0 && at.x + width_px > surface.size.width {
+            at = Point::new(8.0, at.y + LINE_PX + 1.0);
+        }
+        surface.polyline(&[at, at + Vec2::new(SWATCH_PX, 0.0)], pen, None);
+        surface.text(name, at + Vec2::new(SWATCH_PX + 6.0, 0.0), Align::Left, Ink::Text, false);
+        at.x += width_px + 16.0;
+        bottom_px = at.y + LINE_PX / 2.0;
+    }
+    bottom_px
+}
+
+/// The room that the names at the curves' ends need.
+pub fn names_width_px(surface: &Surface, chart: &Chart) -> f64 {
+    let named = chart.series.iter().filter(|_| chart.names_at_ends);
+    named.map(|series| surface.text_width_px(&series.name, true) + LEADER_PX + 8.0).fold(0.0, f64::max)
+}
+
+pub fn annotate(surface: &Surface, chart: &Chart, plot: &Plot, pointer_px: Option<[f64; 2]>, locale: Locale) {
+    if chart.names_at_ends {
+        name_ends(surface, chart, plot);
+    }
+    let Some(first) = chart.series.first() else { return };
+    if let Some(point) = chart.cursor.and_then(|x| first.nearest(x)) {
+        rule(surface, plot, point.0, Pen::THIN);
+        dot(surface, plot, point, first.pen.ink);
+    }
+    let pointer = pointer_px.map(|[x, y]| Point::new(x, y)).filter(|&at| plot.frame.inflate(12.0, 12.0).contains(at));
+    if let Some((x, _)) = pointer.and_then(|at| first.nearest(plot.x_at(at.x))) {
+        read_out(surface, chart, plot, x, locale);
+    }
+}
+
+fn rule(surface: &Surface, plot: &Plot, x: f64, pen: Pen) {
+    surface.polyline(&[plot.to_px((x, plot.y.start)), plot.to_px((x, plot.y.end))], pen, None);
+}
+
+fn dot(surface: &Surface, plot: &Plot, point: (f64, f64), ink: Ink) {
+    if point.1 <= plot.y.end {
+        surface.disc(plot.to_px(point), 4.5, Ink::Paper.pen(1.5), ink);
+    }
+}
+
+fn name_ends(surface: &Surface, chart: &Chart, plot: &Plot) {
+    let end = |index: usize| Some((plot.to_px(*chart.series[index].visible_runs(&plot.y).last()?.last()?), index));
+    let mut ends: Vec<_> = (0..chart.series.len()).filter_map(end).collect();
+    ends.sort_by(|a, b| a.0.y.total_cmp(&b.0.y).then(a.0.x.total_cmp(&b.0.x)));
+    let mut next_free_px = plot.frame.y0;
+    for (row, &(end, index)) in ends.iter().enumerate() {
+        let series = &chart.series[index];
+        let lowest_px = plot.frame.y1 - (ends.len() - 1 - row) as f64 * LINE_PX;
+        let at = Point::new(plot.frame.x1 + LEADER_PX, end.y.min(lowest_px).max(next_free_px));
+        next_free_px = at.y + LINE_PX;
+        let pen = Pen { ink: series.pen.ink, ..Pen::THIN }.dotted();
+        surface.polyline(&[end, Point::new(plot.frame.x1, end.y), at], pen, None);
+        surface.text(&series.name, at + Vec2::new(3.0, 0.0), Align::Left, series.pen.ink, index == 0);
+    }
+}
+
+fn read_out(surface: &Surface, chart: &Chart, plot: &Plot, x: f64, locale: Locale) {
+    rule(surface, plot, x, Ink::Text.pen(1.0).dotted());
+    let mut rows = vec![(&chart.x.title, locale.amount(x, chart.x.quantity))];
+    for series in &chart.series {
+        let Some(y) = series.sample(x) else { continue };
+        dot(surface, plot, (x, y), series.pen.ink);
+        rows.push((&series.name, locale.amount(y, chart.y.quantity)));
+        rows.extend(chart.right_axis.iter().map(|axis| (&axis.title, locale.amount(y * axis.per_y, axis.quantity))));
+    }
+    let widths =
+        rows.iter().map(|(name, value)| surface.text_width_px(name, false) + surface.text_width_px(value, true));
+    let size = Size::new(widths.fold(0.0, f64::max) + 28.0, LINE_PX * rows.len() as f64 + 10.0);
+    let x_px = plot.to_px((x, 0.0)).x;
+    let left_px = if x_px + 12.0 + size.width < surface.size.width { x_px + 12.0 } else { x_px - 12.0 - size.width };
+    let frame = Rect::from_origin_size((left_px.max(1.0), plot.frame.y0 + 2.0), size);
+    surface.outline_rect(frame, Pen::THIN, Some(Ink::Paper));
+    for (row, (name, value)) in rows.iter().enumerate() {
+        let y_px = frame.y0 + 5.0 + LINE_PX * (row as f64 + 0.5);
+        surface.text(name, Point::new(frame.x0 + 8.0, y_px), Align::Left, Ink::Text, false);
+        surface.text(value, Point::new(frame.x1 - 8.0, y_px), Align::Right, Ink::Text, true);
+    }
+}

@@ -1,0 +1,5 @@
+//! Numbers and files as people type and save them.
+
+pub mod json;
+pub mod number;
+pub mod text;

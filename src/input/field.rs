@@ -1,0 +1,129 @@
+//! The description of one input: its shape, range and default.
+
+use serde_json::Value;
+
+use super::Record;
+use crate::units::Quantity;
+
+/// A kilometre: beyond any machine, and small enough to keep micrometres in a double.
+const MAX_LENGTH_MM: f64 = 1e6;
+const MIN_SIZE_MM: f64 = 0.01;
+
+#[derive(Clone, Debug)]
+pub struct Field {
+    pub name: &'static str,
+    pub shape: Shape,
+    pub presence: Presence,
+    /// Starts a titled section of the form, which the plain fields after it join.
+    pub section: Option<&'static str>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Presence {
+    Required,
+    Optional,
+    Default(Value),
+}
+
+#[derive(Clone, Debug)]
+pub enum Shape {
+    Number(Range),
+    Whole(Range),
+    /// Two numbers, each with a short caption such as `x`.
+    Pair(Range, [&'static str; 2]),
+    Text,
+    Choice(&'static [&'static str]),
+    /// The `name` of an item of the top-level list with this name.
+    Reference(&'static str),
+    Group(Vec<Field>),
+    List {
+        item: Vec<Field>,
+        min: usize,
+        max: usize,
+    },
+    Variant {
+        tag: &'static str,
+        options: Vec<(&'static str, Vec<Field>)>,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Range {
+    pub min: f64,
+    pub max: f64,
+    pub max_allowed: bool,
+}
+
+impl From<Shape> for Field {
+    fn from(shape: Shape) -> Self {
+        Self { name: "", shape, presence: Presence::Required, section: None }
+    }
+}
+
+impl Field {
+    pub fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
+
+    pub fn optional(self) -> Self {
+        Self { presence: Presence::Optional, ..self }
+    }
+
+    pub fn or(self, default: impl Into<Value>) -> Self {
+        Self { presence: Presence::Default(default.into()), ..self }
+    }
+
+    pub fn section(self, section: &'static str) -> Self {
+        Self { section: Some(section), ..self }
+    }
+
+    pub fn quantity(&self) -> Quantity {
+        Quantity::of_name(self.name)
+    }
+}
+
+pub fn number(min: f64, max: f64) -> Field {
+    Shape::Number(Range { min, max, max_allowed: true }).into()
+}
+
+/// From `min` up to, but not including, `limit`.
+pub fn number_below(min: f64, limit: f64) -> Field {
+    Shape::Number(Range { min, max: limit, max_allowed: false }).into()
+}
+
+pub fn pair_below(min: f64, limit: f64, captions: [&'static str; 2]) -> Field {
+    Shape::Pair(Range { min, max: limit, max_allowed: false }, captions).into()
+}
+
+pub fn whole(min: u32, max: u32) -> Field {
+    Shape::Whole(Range { min: min.into(), max: max.into(), max_allowed: true }).into()
+}
+
+/// A positive length of a part.
+pub fn size() -> Field {
+    number(MIN_SIZE_MM, MAX_LENGTH_MM)
+}
+
+pub fn point() -> Field {
+    Shape::Pair(Range { min: -MAX_LENGTH_MM, max: MAX_LENGTH_MM, max_allowed: true }, ["x", "y"]).into()
+}
+
+pub fn text() -> Field {
+    Shape::Text.into()
+}
+
+pub fn choice(options: &'static [&'static str]) -> Field {
+    Shape::Choice(options).into()
+}
+
+pub fn reference(list: &'static str) -> Field {
+    Shape::Reference(list).into()
+}
+
+pub fn group<R: Record>() -> Field {
+    Shape::Group(R::fields()).into()
+}
+
+pub fn list<R: Record>(min: usize, max: usize) -> Field {
+    Shape::List { item: R::fields(), min, max }.into()
+}

@@ -1,0 +1,66 @@
+//! An input is described once, beside its Rust type. Validation and the form both follow that description.
+
+mod field;
+mod validate;
+
+pub use field::*;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+
+use crate::message::Message;
+use crate::refusal::Refusal;
+
+pub trait Record: DeserializeOwned {
+    fn fields() -> Vec<Field>;
+
+    /// Reads an input, or lists every value that is wrong by itself.
+    fn read(input: &Value) -> Result<Self, Vec<Refusal>> {
+        let complete = validate::complete(&Self::fields(), input)?;
+        serde_json::from_value(complete)
+            .map_err(|cause| vec![Refusal::new("", Message::new("error.internal").text("cause", cause))])
+    }
+}
+
+/// Declares a struct and its description: `name: Type = rule`. The unit is the end of the name.
+macro_rules! record {
+    ($(#[$meta:meta])* pub struct $record:ident { $($(#[$doc:meta])* $name:ident: $type:ty = $rule:expr,)* }) => {
+        $(#[$meta])*
+        #[derive(Clone, Debug, serde::Deserialize)]
+        pub struct $record { $($(#[$doc])* pub $name: $type,)* }
+
+        impl $crate::input::Record for $record {
+            fn fields() -> Vec<$crate::input::Field> {
+                vec![$($rule.named(stringify!($name)),)*]
+            }
+        }
+    };
+}
+
+/// Like `record!`, for an object whose field `$tag` decides which other fields it has.
+macro_rules! variants {
+    (pub enum $enum:ident by $tag:literal {
+        $($id:literal => $variant:ident { $($name:ident: $type:ty = $rule:expr,)* })*
+    }) => {
+        #[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize, serde::Serialize)]
+        #[serde(tag = $tag)]
+        pub enum $enum { $(#[serde(rename = $id)] $variant { $($name: $type,)* },)* }
+
+        impl $enum {
+            pub fn rule() -> $crate::input::Field {
+                let options = vec![$(($id, vec![$($rule.named(stringify!($name)),)*]),)*];
+                $crate::input::Shape::Variant { tag: $tag, options }.into()
+            }
+
+            pub fn id(&self) -> &'static str {
+                match self { $(Self::$variant { .. } => $id,)* }
+            }
+        }
+    };
+}
+
+pub(crate) use {record, variants};
+
+/// `parent.name`, or `name` at the top.
+pub fn join(parent: &str, name: &str) -> String {
+    if parent.is_empty() { name.into() } else { format!("{parent}.{name}") }
+}

@@ -1,0 +1,26 @@
+//! Calculator for the mechanical drives of farm and earth-moving machines.
+//!
+//! The stable interface is the project file: [`run`] takes one and returns its answers.
+
+// Sheets and drawings are reached only through the page. Clippy runs with every feature, and finds what is dead.
+#![cfg_attr(not(feature = "web"), allow(dead_code))]
+
+mod belt;
+mod calculator;
+mod cardan;
+mod check;
+mod draw;
+mod import;
+mod input;
+mod message;
+mod project;
+mod refusal;
+mod sheet;
+mod units;
+mod wave;
+#[cfg(feature = "web")]
+mod web;
+mod words;
+
+pub use project::file::FileError;
+pub use project::{Answers, run};

@@ -1,0 +1,88 @@
+//! The one list of calculators.
+
+use std::marker::PhantomData;
+
+use serde_json::Value;
+
+use crate::belt::BeltDrive;
+use crate::cardan::Cardan;
+use crate::check::Check;
+use crate::input::Field;
+use crate::refusal::Refusal;
+use crate::sheet::{Context, Example, Presenter, Sheet};
+use crate::wave::WaveDrive;
+
+pub const KINDS: [&dyn Kind; 3] = [&Of::<BeltDrive>::KIND, &Of::<WaveDrive>::KIND, &Of::<Cardan>::KIND];
+
+pub fn find(id: &str) -> Option<&'static dyn Kind> {
+    KINDS.into_iter().find(|kind| kind.id() == id)
+}
+
+/// A calculator seen through JSON.
+pub trait Kind {
+    fn id(&self) -> &'static str;
+    fn fields(&self) -> Vec<Field>;
+    fn examples(&self) -> &'static [Example];
+    fn compute(&self, input: &Value) -> Result<(Value, Vec<Check>), Refusal>;
+    fn sheet(&self, input: &Value, context: Context) -> Sheet;
+    fn suggest(&self, input: &Value, field: &str, option: &str) -> Option<Value>;
+}
+
+struct Of<C>(PhantomData<C>);
+
+impl<C> Of<C> {
+    const KIND: Self = Self(PhantomData);
+}
+
+/// The solution with its JSON. No output gets a solution in which a number is not finite.
+fn solve<C: Presenter>(input: &C) -> Result<(C::Solution, Value), Refusal> {
+    // JSON has no NaN or infinity: serde writes them as null, which no result holds otherwise.
+    fn is_finite(value: &Value) -> bool {
+        match value {
+            Value::Array(items) => items.iter().all(is_finite),
+            Value::Object(members) => members.values().all(is_finite),
+            other => !other.is_null(),
+        }
+    }
+    let solution = input.solve()?;
+    let json = serde_json::to_value(&solution).ok().filter(is_finite);
+    Ok((solution, json.ok_or_else(|| Refusal::new("", "error.not_finite"))?))
+}
+
+impl<C: Presenter> Kind for Of<C> {
+    fn id(&self) -> &'static str {
+        C::KIND
+    }
+
+    fn fields(&self) -> Vec<Field> {
+        C::fields()
+    }
+
+    fn examples(&self) -> &'static [Example] {
+        C::EXAMPLES
+    }
+
+    fn compute(&self, input: &Value) -> Result<(Value, Vec<Check>), Refusal> {
+        let input = C::read(input).map_err(|mut refusals| refusals.swap_remove(0))?;
+        let (solution, json) = solve(&input)?;
+        Ok((json, input.checks(&solution)))
+    }
+
+    fn sheet(&self, input: &Value, context: Context) -> Sheet {
+        let input = match C::read(input) {
+            Ok(input) => input,
+            Err(refusals) => return Sheet::refused(&refusals, None, context.locale),
+        };
+        match solve(&input) {
+            Ok((solution, _)) => input.sheet(&solution, context).with_checks(&input.checks(&solution), context.locale),
+            Err(refusal) => {
+                let figure = input.refused_figure(&refusal, context.locale);
+                Sheet::refused(&[refusal], figure, context.locale)
+            }
+        }
+    }
+
+    fn suggest(&self, input: &Value, field: &str, option: &str) -> Option<Value> {
+        C::read(input).ok()?.suggest(field, option)
+    }
+}

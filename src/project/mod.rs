@@ -1,0 +1,81 @@
+//! Runs a project file: reads it, hands each calculation to its kind, and gathers the answers.
+
+pub mod file;
+pub mod kinds;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use self::file::FileError;
+use self::kinds::KINDS;
+use crate::check::Check;
+use crate::message::Message;
+use crate::refusal::Refusal;
+use crate::words::Locale;
+
+/// The answers to a project's calculations, in order. It serialises as the JSON that `drivecalc run` prints.
+#[derive(Debug, Serialize)]
+pub struct Answers {
+    calculations: Vec<Value>,
+}
+
+impl Answers {
+    /// Whether every calculation has a result. A failed check is still a result.
+    pub fn all_computed(&self) -> bool {
+        self.calculations.iter().all(|answer| answer.get("error").is_none())
+    }
+}
+
+/// Computes every calculation in the bytes of a project file.
+///
+/// ```
+/// let project = br#"{ "format": "drivecalc", "version": 1, "calculations": [{ "kind": "cardan", "name": "Baler",
+///     "input": { "profile": { "shape": "square", "across_flats_mm": 32 }, "torque_nm": 160, "friction": 0.1 } }] }"#;
+/// let answers = serde_json::to_value(drivecalc::run(project)?)?;
+/// let force_n = answers["calculations"][0]["result"]["axial_force_n"].as_f64().ok_or("refused")?;
+/// assert!((force_n - 2.0 * 0.1 * 160.0 / 0.032).abs() < 1e-9);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn run(project: &[u8]) -> Result<Answers, FileError> {
+    Ok(Answers { calculations: file::calculations(project)?.iter().map(answer).collect() })
+}
+
+fn answer(calculation: &Value) -> Value {
+    let english = Locale::default();
+    let text = |name: &str| calculation[name].as_str().unwrap_or_default();
+    let mut answer = json!({ "kind": text("kind"), "name": text("name") });
+    match compute(calculation) {
+        Ok((result, checks)) => {
+            answer["result"] = result;
+            answer["checks"] = checks
+                .iter()
+                .map(|check| json!({ "id": check.id, "status": check.status, "message": english.say(&check.message) }))
+                .collect();
+        }
+        Err(refusal) => {
+            let cause = english.say(&refusal.message).replace('\u{a0}', " ");
+            let message = if refusal.field.is_empty() { cause } else { format!("{}: {cause}", refusal.field) };
+            answer["error"] = json!({ "code": refusal.code(), "field": refusal.field, "message": message });
+        }
+    }
+    answer
+}
+
+fn compute(calculation: &Value) -> Result<(Value, Vec<Check>), Refusal> {
+    let is_known = |(name, value): (&String, &Value)| match name.as_str() {
+        "kind" | "name" => value.is_string(),
+        "input" => value.is_object(),
+        _ => false,
+    };
+    let malformed = |name: &str| Refusal::new("", Message::new("error.bad_calculation").text("name", name));
+    let members = calculation.as_object().ok_or_else(|| malformed("input"))?;
+    if let Some((name, _)) = members.iter().find(|&member| !is_known(member)) {
+        return Err(malformed(name));
+    }
+    let id = calculation["kind"].as_str().ok_or_else(|| malformed("kind"))?;
+    let kind = kinds::find(id).ok_or_else(|| {
+        let known = KINDS.map(|kind| kind.id()).join(", ");
+        Refusal::new("", Message::new("error.unknown_kind").text("kind", id).text("known", known))
+    })?;
+    kind.compute(members.get("input").ok_or_else(|| malformed("input"))?)
+}

@@ -1,0 +1,130 @@
+//! Between the text in a number field and its value in core units.
+
+use serde::Serialize;
+
+use super::{Offer, Problem};
+use crate::import::number::{self, Reading};
+use crate::message::Message;
+use crate::units::{Quantity, Unit};
+use crate::words::{Language, Locale, digits};
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export))]
+#[serde(untagged)]
+pub enum Entered {
+    Value(f64),
+    Problem(Problem),
+}
+
+/// A field's path ends in its name, and the name in its unit.
+fn quantity_at(path: &str) -> Quantity {
+    Quantity::of_name(path.trim_end_matches(|c: char| c.is_ascii_digit() || c == ']').strip_suffix('[').unwrap_or(path))
+}
+
+/// Reads `text` as it was meant under `typed_in`; a problem is worded for `shown_in`.
+pub fn read(path: &str, text: &str, typed_in: Locale, shown_in: Locale) -> Entered {
+    let quantity = quantity_at(path);
+    let problem = |message: Message, fixes: Vec<Offer>| {
+        Entered::Problem(Problem { field: path.into(), text: shown_in.say(&message), fixes })
+    };
+    let unreadable = || problem(Message::new("entry.not_a_number").text("text", text.trim()), Vec::new());
+    let Some((reading, symbol)) = number::read(text, !typed_in.language.has_decimal_comma()) else {
+        return unreadable();
+    };
+    let Some(unit) = (if symbol.is_empty() { Some(typed_in.unit(quantity)) } else { unit_named(symbol, quantity) })
+    else {
+        if quantity == Quantity::Ratio || !symbol.starts_with(char::is_alphabetic) {
+            return unreadable();
+        }
+        let mut known: Vec<_> =
+            quantity.units().iter().map(|unit| shown_in.word(&format!("unit.{}", unit.key))).collect();
+        known.sort();
+        known.dedup();
+        return problem(
+            Message::new("entry.unknown_unit").text("text", symbol).text("known", known.join(", ")),
+            Vec::new(),
+        );
+    };
+    match reading {
+        Reading::Number(number) if (number * unit.size).is_finite() => Entered::Value(number * unit.size),
+        Reading::Number(_) => unreadable(),
+        Reading::Ambiguous { as_decimal, as_grouped } => {
+            let offer = |number: f64| {
+                let digits = shown_in.spell(&digits::significant(number, 12));
+                let label = format!("{digits} {}", shown_in.word(&format!("unit.{}", unit.key)));
+                Offer { label: label.trim().into(), field: path.into(), value: (number * unit.size).into() }
+            };
+            problem(
+                Message::new("entry.ambiguous").text("text", text.trim()),
+                vec![offer(as_grouped), offer(as_decimal)],
+            )
+        }
+    }
+}
+
+/// The unit with this symbol in any of our languages, however its dots and squares were typed.
+fn unit_named(symbol: &str, quantity: Quantity) -> Option<Unit> {
+    let bare = |symbol: &str| symbol.to_lowercase().replace('²', "2").replace([' ', '·', '*', '.', '-', '^'], "");
+    let typed = bare(symbol);
+    let is_named = |unit: &&Unit| {
+        let key = format!("unit.{}", unit.key);
+        Language::ALL.iter().any(|language| language.table().get(&key).is_some_and(|known| bare(known) == typed))
+    };
+    quantity.units().iter().find(is_named).copied().filter(|_| !typed.is_empty())
+}
+
+/// The text for a stored value: in full in the core's unit, and to six figures once converted.
+pub fn show(path: &str, value: f64, locale: Locale) -> String {
+    let size = locale.unit(quantity_at(path)).size;
+    locale.spell(&digits::significant(value / size, if size == 1.0 { 12 } else { 6 }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::units::UnitSystem;
+
+    const ENGLISH: Locale = Locale { language: Language::En, units: UnitSystem::Si };
+    const RUSSIAN: Locale = Locale { language: Language::Ru, units: UnitSystem::Si };
+    const INCHES: Locale = Locale { language: Language::En, units: UnitSystem::InchPound };
+
+    fn value(path: &str, text: &str, locale: Locale) -> Option<f64> {
+        match read(path, text, locale, locale) {
+            Entered::Value(value) => Some(value),
+            Entered::Problem(_) => None,
+        }
+    }
+
+    #[test]
+    fn converts_from_the_shown_unit_or_the_typed_one() {
+        assert_eq!(value("pulleys[1].centre_mm[0]", "10", INCHES), Some(254.0));
+        assert_eq!(value("pulleys[1].diameter_mm", "10 in", RUSSIAN), Some(254.0));
+        assert_eq!(value("belt.length_mm", "4,5 м", ENGLISH), Some(4500.0));
+        assert_eq!(value("belt.rib_area_mm2", "2 cm2", INCHES), Some(200.0));
+        assert_eq!(value("torque_nm", "160 Nm", INCHES), Some(160.0));
+        assert_eq!(value("play_deg", "4°", ENGLISH), Some(4.0));
+    }
+
+    #[test]
+    fn refuses_a_unit_of_something_else_and_stray_marks() {
+        for (path, text) in [("torque_nm", "160 mm"), ("friction", "11 %"), ("friction", "1-"), ("side_mm", "1/2")] {
+            assert_eq!(value(path, text, ENGLISH), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn an_ambiguous_entry_stays_a_question_in_another_language() {
+        let Entered::Problem(problem) = read("side_mm", "1,250", ENGLISH, RUSSIAN) else { panic!("it was guessed") };
+        let offers: Vec<_> = problem.fixes.iter().map(|fix| (fix.label.as_str(), fix.value.as_f64())).collect();
+        assert_eq!(offers, [("1250 мм", Some(1250.0)), ("1,25 мм", Some(1.25))]);
+    }
+
+    #[test]
+    fn what_is_shown_reads_back_as_itself() {
+        for locale in [ENGLISH, RUSSIAN] {
+            for stored in [11.927, -95.0, 1250.0, 0.001, 123456.789] {
+                assert_eq!(value("side_mm", &show("side_mm", stored, locale), locale), Some(stored));
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Quantities and their units. The core works in the first unit of each; the others exist only at the edge.
+
+use serde::Deserialize;
+
+// Exact by definition (NIST SP 811, appendix B).
+const INCH_MM: f64 = 25.4;
+const FOOT_M: f64 = 0.3048;
+const POUND_KG: f64 = 0.453_592_37;
+const KGF_N: f64 = 9.806_65;
+const LBF_N: f64 = POUND_KG * KGF_N;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum UnitSystem {
+    #[default]
+    Si,
+    InchPound,
+    /// The kgf and cm of older handbooks.
+    Technical,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    Length,
+    Area,
+    Force,
+    Torque,
+    Stress,
+    SpringRate,
+    Mass,
+    Energy,
+    PerLength,
+    Angle,
+    ShaftSpeed,
+    AngularSpeed,
+    Percent,
+    Ratio,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unit {
+    /// Its symbol is the word `unit.<key>`.
+    pub key: &'static str,
+    /// One of this unit, in the core's unit.
+    pub size: f64,
+    /// How many decimals a result is shown with.
+    pub decimals: usize,
+}
+
+macro_rules! units {
+    ($(($key:literal, $size:expr, $decimals:literal)),*) => {
+        &[$(Unit { key: $key, size: $size, decimals: $decimals }),*]
+    };
+}
+
+impl Quantity {
+    /// The quantity that an input's name ends in, as in `diameter_mm`.
+    pub fn of_name(name: &str) -> Self {
+        // An ending stands before any shorter one that it contains.
+        const ENDINGS: [(&str, Quantity); 13] = [
+            ("_n_per_mm", Quantity::SpringRate),
+            ("_mm", Quantity::Length),
+            ("_mm2", Quantity::Area),
+            ("_n", Quantity::Force),
+            ("_nm", Quantity::Torque),
+            ("_mpa", Quantity::Stress),
+            ("_kg", Quantity::Mass),
+            ("_j", Quantity::Energy),
+            ("_per_m", Quantity::PerLength),
+            ("_deg", Quantity::Angle),
+            ("_rpm", Quantity::ShaftSpeed),
+            ("_rad_s", Quantity::AngularSpeed),
+            ("_pct", Quantity::Percent),
+        ];
+        ENDINGS.iter().find(|(ending, _)| name.ends_with(ending)).map_or(Self::Ratio, |&(_, quantity)| quantity)
+    }
+
+    /// The units of the three systems in their order (or one for all), then any that a field also accepts.
+    pub fn units(self) -> &'static [Unit] {
+        match self {
+            Self::Length => units![("mm", 1.0, 1), ("in", INCH_MM, 3), ("cm", 10.0, 2), ("m", 1e3, 4)],
+            Self::Area => units![("mm2", 1.0, 0), ("in2", INCH_MM * INCH_MM, 3), ("cm2", 100.0, 2)],
+            Self::Force => units![("n", 1.0, 0), ("lbf", LBF_N, 1), ("kgf", KGF_N, 1), ("kn", 1e3, 3)],
+            Self::Torque => units![("nm", 1.0, 1), ("lbf_ft", LBF_N * FOOT_M, 1), ("kgf_m", KGF_N, 2)],
+            Self::Stress => {
+                units![("mpa", 1.0, 3), ("psi", LBF_N / (INCH_MM * INCH_MM), 1), ("kgf_cm2", KGF_N / 100.0, 2)]
+            }
+            Self::SpringRate => units![("n_mm", 1.0, 2), ("lbf_in", LBF_N / INCH_MM, 1), ("kgf_cm", KGF_N / 10.0, 2)],
+            Self::Mass => units![("kg", 1.0, 2), ("lb", POUND_KG, 2), ("kg", 1.0, 2)],
+            Self::Energy => units![("j", 1.0, 2), ("ft_lbf", LBF_N * FOOT_M, 2), ("kgf_m", KGF_N, 3)],
+            Self::PerLength => units![("per_m", 1.0, 2), ("per_ft", 1.0 / FOOT_M, 2), ("per_m", 1.0, 2)],
+            Self::Angle => units![("deg", 1.0, 1)],
+            Self::ShaftSpeed => units![("rpm", 1.0, 1)],
+            Self::AngularSpeed => units![("rad_s", 1.0, 2)],
+            Self::Percent => units![("pct", 1.0, 2)],
+            Self::Ratio => units![("none", 1.0, 3)],
+        }
+    }
+
+    pub fn unit(self, system: UnitSystem) -> Unit {
+        let units = self.units();
+        units.get(system as usize).copied().unwrap_or(units[0])
+    }
+}
+
+/// Rounds a dragged length to the power of ten, in the shown unit, nearest to `resolution_mm`.
+pub fn snap_length_mm(length_mm: f64, resolution_mm: f64, system: UnitSystem) -> f64 {
+    let size = Quantity::Length.unit(system).size;
+    let step_mm = 10f64.powf((resolution_mm / size).log10().round()) * size;
+    // The second rounding removes binary noise such as 0.30000000000000004.
+    ((length_mm / step_mm).round() * step_mm * 1e6).round() / 1e6
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_agree_with_nist_sp_811() {
+        for (quantity, system, published) in [
+            (Quantity::Force, UnitSystem::InchPound, 4.448222),
+            (Quantity::Torque, UnitSystem::InchPound, 1.355818),
+            (Quantity::Energy, UnitSystem::InchPound, 1.355818),
+            (Quantity::Stress, UnitSystem::InchPound, 6.894757e-3),
+            (Quantity::SpringRate, UnitSystem::InchPound, 0.1751268),
+            (Quantity::Area, UnitSystem::InchPound, 645.16),
+            (Quantity::Stress, UnitSystem::Technical, 0.0980665),
+            (Quantity::SpringRate, UnitSystem::Technical, 0.980665),
+        ] {
+            assert!((quantity.unit(system).size / published - 1.0).abs() < 1e-6, "{quantity:?} {system:?}");
+        }
+    }
+
+    #[test]
+    fn a_name_tells_its_quantity() {
+        assert_eq!(Quantity::of_name("rate_n_per_mm"), Quantity::SpringRate);
+        assert_eq!(Quantity::of_name("rib_area_mm2"), Quantity::Area);
+        assert_eq!(Quantity::of_name("torque_nm"), Quantity::Torque);
+        assert_eq!(Quantity::of_name("friction"), Quantity::Ratio);
+    }
+
+    #[test]
+    fn a_drag_lands_on_round_numbers_of_the_shown_unit() {
+        assert_eq!(snap_length_mm(520.37, 2.2, UnitSystem::Si), 520.0);
+        assert_eq!(snap_length_mm(0.29, 0.1, UnitSystem::Si), 0.3);
+        assert_eq!(snap_length_mm(305.0, 2.2, UnitSystem::InchPound), 304.8);
+    }
+}

@@ -1,0 +1,122 @@
+//! Sentences and numbers in the user's language and units. Each language has one table beside this file.
+
+pub mod digits;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+use serde::Deserialize;
+
+use crate::message::{Arg, Message};
+use crate::units::{Quantity, Unit, UnitSystem};
+
+pub type Table = BTreeMap<String, String>;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Language {
+    #[default]
+    En,
+    Ru,
+    Uk,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export))]
+pub struct Locale {
+    pub language: Language,
+    pub units: UnitSystem,
+}
+
+impl Language {
+    pub const ALL: [Self; 3] = [Self::En, Self::Ru, Self::Uk];
+
+    pub fn table(self) -> &'static Table {
+        const SOURCES: [&str; 3] = [include_str!("en.json"), include_str!("ru.json"), include_str!("uk.json")];
+        static TABLES: [OnceLock<Table>; 3] = [const { OnceLock::new() }; 3];
+        let index = self as usize;
+        TABLES[index].get_or_init(|| serde_json::from_str(SOURCES[index]).expect("the word tables are tested"))
+    }
+
+    pub fn has_decimal_comma(self) -> bool {
+        self != Self::En
+    }
+}
+
+impl Locale {
+    pub fn optional_word(self, key: &str) -> Option<&'static str> {
+        self.language.table().get(key).map(String::as_str)
+    }
+
+    pub fn word(self, key: &str) -> String {
+        let word = self.optional_word(key);
+        debug_assert!(word.is_some(), "no word for {key}");
+        word.unwrap_or(key).into()
+    }
+
+    /// Fills the template in one pass, so that braces in users' text stay text.
+    pub fn say(self, message: &Message) -> String {
+        let template = self.word(&message.key);
+        let mut pieces = template.split('{');
+        let mut sentence = String::from(pieces.next().unwrap_or_default());
+        for piece in pieces {
+            let (name, rest) = piece.split_once('}').unwrap_or((piece, ""));
+            let arg = message.args.iter().find(|(given, _)| *given == name);
+            debug_assert!(arg.is_some(), "{} needs {name}", message.key);
+            sentence += &match arg.map(|(_, arg)| arg) {
+                Some(&Arg::Amount(value, quantity)) => self.amount(value, quantity),
+                Some(&Arg::Exact(value, quantity)) => self.exact_amount(value, quantity),
+                Some(Arg::Text(text)) => text.clone(),
+                Some(Arg::Message(inner)) => self.say(inner),
+                None => name.into(),
+            };
+            sentence += rest;
+        }
+        sentence
+    }
+
+    pub fn unit(self, quantity: Quantity) -> Unit {
+        quantity.unit(self.units)
+    }
+
+    pub fn symbol(self, quantity: Quantity) -> String {
+        self.word(&format!("unit.{}", self.unit(quantity).key))
+    }
+
+    /// A heading with its unit: `Tension S, N`.
+    pub fn heading(self, title: &str, quantity: Quantity) -> String {
+        if quantity == Quantity::Ratio { title.into() } else { format!("{title}, {}", self.symbol(quantity)) }
+    }
+
+    /// Digits from `digits`, with this language's decimal mark and a true minus sign.
+    pub fn spell(self, digits: &str) -> String {
+        digits.replace('-', "−").replace('.', if self.language.has_decimal_comma() { "," } else { "." })
+    }
+
+    /// A result in the shown unit, without the unit.
+    pub fn number(self, value: f64, quantity: Quantity) -> String {
+        let unit = self.unit(quantity);
+        self.spell(&digits::rounded(value / unit.size, unit.decimals))
+    }
+
+    /// An input or a limit in the shown unit, without the unit.
+    pub fn exact_number(self, value: f64, quantity: Quantity) -> String {
+        self.spell(&digits::significant(value / self.unit(quantity).size, 6))
+    }
+
+    pub fn amount(self, value: f64, quantity: Quantity) -> String {
+        self.with_symbol(self.number(value, quantity), quantity)
+    }
+
+    pub fn exact_amount(self, value: f64, quantity: Quantity) -> String {
+        self.with_symbol(self.exact_number(value, quantity), quantity)
+    }
+
+    pub fn with_symbol(self, number: String, quantity: Quantity) -> String {
+        let gap = if matches!(quantity, Quantity::Angle | Quantity::Ratio) { "" } else { "\u{a0}" };
+        format!("{number}{gap}{}", self.symbol(quantity))
+    }
+}

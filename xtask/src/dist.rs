@@ -1,0 +1,86 @@
+//! Builds the page from `index.html`: as one file, and as a site.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use sha2::{Digest, Sha256};
+
+use crate::shell::{npm_tool, root, run, target_dir};
+use crate::{setup, wasm};
+
+pub const SINGLE_FILE: &str = "dist/drivecalc.html";
+pub const SITE: &str = "dist/site";
+const MAX_SINGLE_FILE_BYTES: usize = 2_000_000;
+
+pub fn build() -> Result<()> {
+    setup::npm_packages()?;
+    wasm::build()?;
+    if Path::new(SITE).exists() {
+        fs::remove_dir_all(SITE)?;
+    }
+    let source = fs::read_to_string("index.html")?;
+    site(&source)?;
+    let size = single_file(&source)?;
+    println!("Single file: {} ({} kB)", root().join(SINGLE_FILE).display(), size / 1000);
+    println!("Site:        {}", root().join(SITE).display());
+    ensure!(size <= MAX_SINGLE_FILE_BYTES, "{SINGLE_FILE} is over {MAX_SINGLE_FILE_BYTES} bytes");
+    Ok(())
+}
+
+/// Bundles to `main.js` and `main.css`. A classic script, because module scripts do not load from `file://`.
+fn bundle(folder: &Path, wasm_loader: &str) -> Result<[String; 2]> {
+    run(npm_tool("esbuild")?
+        .args(["www/main.tsx", "--bundle", "--minify", "--format=iife", "--target=es2022", "--log-level=warning"])
+        .arg(format!("--loader:.wasm={wasm_loader}"))
+        .arg(format!("--outdir={}", folder.display())))?;
+    Ok([fs::read_to_string(folder.join("main.js"))?, fs::read_to_string(folder.join("main.css"))?])
+}
+
+fn site(source: &str) -> Result<()> {
+    let [script, style] = bundle(Path::new(SITE), "file")?;
+    // The query keeps a cache from pairing a new page with an old script.
+    let version = |text: &str| hash(text).replace(['+', '/'], "")[..10].to_owned();
+    let head = format!(
+        r#"{}<link rel="stylesheet" href="main.css?{}">"#,
+        policy("'self'", "'self'", "'self'"),
+        version(&style)
+    );
+    let body = format!(r#"<script src="main.js?{}"></script>"#, version(&script));
+    Ok(fs::write(Path::new(SITE).join("index.html"), fill(source, &head, &body)?)?)
+}
+
+fn single_file(source: &str) -> Result<usize> {
+    let [script, style] = bundle(&target_dir().join("single-file"), "binary")?;
+    ensure!(!script.contains("</script") && !script.contains("<!--"), "the script cannot stand inside HTML");
+    let [script_source, style_source] = [&script, &style].map(|text| format!("'sha256-{}'", hash(text)));
+    let head = format!("{}<style>{style}</style>", policy(&script_source, &style_source, "'none'"));
+    let page = fill(source, &head, &format!("<script>{script}</script>"))?;
+    fs::write(SINGLE_FILE, &page)?;
+    Ok(page.len())
+}
+
+fn hash(text: &str) -> String {
+    BASE64_STANDARD.encode(Sha256::digest(text))
+}
+
+fn policy(script: &str, style: &str, connect: &str) -> String {
+    let rules = format!(
+        "default-src 'none'; script-src {script} 'wasm-unsafe-eval'; style-src {style}; connect-src {connect}; \
+         img-src data:; base-uri 'none'; form-action 'none'"
+    );
+    format!(r#"<meta http-equiv="Content-Security-Policy" content="{rules}">"#)
+}
+
+/// Replaces the two `unbuilt` parts of the page source.
+fn fill(source: &str, head: &str, body: &str) -> Result<String> {
+    let mut page = String::new();
+    let mut rest = source;
+    for part in [head, body] {
+        let (before, inside) = rest.split_once("<!-- unbuilt -->").context("index.html lacks an unbuilt part")?;
+        rest = inside.split_once("<!-- /unbuilt -->").context("an unbuilt part of index.html has no end")?.1;
+        page.extend([before, part]);
+    }
+    Ok(page + rest)
+}

@@ -1,0 +1,55 @@
+//! `cargo xtask`: builds, serves and tests drivecalc, and installs what that needs.
+
+mod dist;
+mod serve;
+mod setup;
+mod shell;
+mod wasm;
+
+use anyhow::{Result, bail};
+
+use crate::shell::{cargo, npm_tool, run};
+
+const USAGE: &str = "usage: cargo xtask <task>
+  serve [PORT]  build the page and serve it on loopback
+  dist          write dist/drivecalc.html and dist/site/
+  test          run the linters, the Rust tests and the browser tests";
+
+fn main() -> Result<()> {
+    std::env::set_current_dir(shell::root())?;
+    let args: Vec<_> = std::env::args().skip(1).collect();
+    match args.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["dist"] => dist::build(),
+        ["serve"] => serve::build_and_serve(None),
+        ["serve", port] => serve::build_and_serve(Some(port.parse()?)),
+        ["test"] => test(),
+        ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!(USAGE),
+    }
+}
+
+fn test() -> Result<()> {
+    setup::linters()?;
+    setup::npm_packages()?;
+    let browser = setup::browser()?;
+    run(cargo().args(["fmt", "--all", "--check"]))?;
+    run(cargo().args([
+        "clippy",
+        "--locked",
+        "--workspace",
+        "--all-targets",
+        "--all-features",
+        "--",
+        "-D",
+        "warnings",
+    ]))?;
+    run(npm_tool("biome")?.args(["ci", "--error-on-warnings"]))?;
+    // The Rust tests also write www/generated, and building the page writes the bindings; tsc needs both.
+    run(cargo().args(["test", "--locked", "--all-features"]))?;
+    dist::build()?;
+    run(&mut npm_tool("tsc")?)?;
+    run(npm_tool("playwright")?.args(["test", "--config", "tests/browser"]).env(setup::BROWSER_VARIABLE, browser))
+}
