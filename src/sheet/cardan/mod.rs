@@ -5,7 +5,7 @@ mod comparison;
 mod drawing;
 mod outline;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::example::examples;
 use super::parts::Writer;
@@ -47,13 +47,8 @@ impl Presenter for Cardan {
     }
 
     fn suggest(&self, field: &str, option: &str) -> Option<Value> {
-        match field {
-            "profile" => {
-                serde_json::to_value(self.profile.with_rivals().iter().find(|rival| rival.id() == option)?).ok()
-            }
-            "joint_angles_deg" => Some(json!([15, 15])),
-            _ => None,
-        }
+        let rivals = self.profile.with_rivals();
+        serde_json::to_value(rivals.iter().find(|rival| field == "profile" && rival.id() == option)?).ok()
     }
 }
 

@@ -1,0 +1,48 @@
+// The wasm core, with the types that are generated from its Rust source.
+
+import type { Context } from "./generated/Context";
+import init, * as wasm from "./generated/drivecalc";
+import wasmSource from "./generated/drivecalc_bg.wasm";
+import type { Entered } from "./generated/Entered";
+import type { Form } from "./generated/Form";
+import type { Locale } from "./generated/Locale";
+import type { Painted } from "./generated/Painted";
+import type { Sheet } from "./generated/Sheet";
+import type { JsonValue } from "./generated/serde_json/JsonValue";
+import type { Viewport } from "./generated/Viewport";
+
+export type Json = JsonValue;
+
+export async function start(): Promise<void> {
+  if (typeof wasmSource !== "string") {
+    await init({ module_or_path: wasmSource });
+    return;
+  }
+  // As bytes, because many intranet servers do not know the media type that streaming demands.
+  const response = await fetch(wasmSource);
+  await init({ module_or_path: await response.arrayBuffer() });
+}
+
+export const run: (project: string) => unknown = wasm.run;
+export const pageWords: (locale: Locale) => Record<string, string> = wasm.page_words;
+export const forms: (locale: Locale) => Form[] = wasm.forms;
+export const readEntry: (path: string, text: string, typedIn: Locale, shownIn: Locale) => Entered = wasm.read_entry;
+export const showEntry: (path: string, value: number, locale: Locale) => string = wasm.show_entry;
+export const snapLengthMm: (lengthMm: number, resolutionMm: number, locale: Locale) => number = wasm.snap_length_mm;
+
+/** A starting value for a new part, or null if the rest of the input gives no hint. */
+export function suggest(kind: string, input: string, field: string, option: string): Json {
+  return wasm.suggest(kind, input, field, option);
+}
+
+export interface Computed {
+  sheet: Sheet;
+  paint(figure: string, canvas: HTMLCanvasElement, viewport: Viewport): Painted;
+  /** Releases the pictures, which live in wasm memory. */
+  free(): void;
+}
+
+export function compute(kind: string, input: string, context: Context): Computed {
+  const live = new wasm.LiveSheet(kind, input, context);
+  return { sheet: live.view(), paint: live.paint.bind(live), free: live.free.bind(live) };
+}

@@ -1,0 +1,43 @@
+// Has the core paint a figure on a canvas that fills its frame.
+
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Box } from "../browser";
+import type { Computed } from "../core";
+import type { Camera } from "../generated/Camera";
+import type { Figure } from "../generated/Figure";
+import { usePage } from "../page";
+import type { Point } from "./camera";
+
+export interface FigureProps {
+  figure: Figure;
+  from: Computed;
+  stale: boolean;
+}
+
+/** Returns the canvas to mount, and the camera that it was last painted with. */
+export function useCanvas(
+  { figure, from }: FigureProps,
+  { widthPx, heightPx }: Box,
+  camera: Camera | null,
+  pointerPx: Point | null,
+): [RefObject<HTMLCanvasElement | null>, Camera | null] {
+  const { dark, pixelRatio } = usePage();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [used, setUsed] = useState<Camera | null>(null);
+  useLayoutEffect(() => {
+    if (!canvas.current || widthPx === 0) return;
+    const size = { width_px: widthPx, height_px: heightPx, pixel_ratio: pixelRatio };
+    const painted = from.paint(figure.id, canvas.current, { ...size, dark, camera, pointer_px: pointerPx });
+    // Exactly the painted size: a canvas that the browser stretches is blurred.
+    canvas.current.style.width = `${painted.size_px[0]}px`;
+    canvas.current.style.height = `${painted.size_px[1]}px`;
+    setUsed(painted.camera);
+  }, [from, figure.id, widthPx, heightPx, pixelRatio, dark, camera, pointerPx]);
+  return [canvas, used];
+}
+
+export function pointIn(frame: Element, event: MouseEvent): Point {
+  const { left, top } = frame.getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top];
+}

@@ -1,0 +1,113 @@
+// Lays a form out from its description.
+
+import { type ComponentChildren, Fragment, type VNode } from "preact";
+import type { FormField } from "../generated/FormField";
+import { join } from "../state/draft";
+import { Control, NumberInput, Select } from "./controls";
+import { useEditor } from "./editor";
+import { ListTable } from "./list";
+import { Problems } from "./problems";
+
+interface FieldProps {
+  field: FormField;
+  path: string;
+}
+
+export function Fields({ fields, parent }: { fields: FormField[]; parent: string }): VNode {
+  return (
+    <>
+      {fields.map((field) => (
+        <Fragment key={field.name}>
+          {field.section && <h2>{field.section}</h2>}
+          <Field field={field} path={join(parent, field.name)} />
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
+function Field({ field, path }: FieldProps): VNode {
+  const editor = useEditor();
+  const { control } = field;
+  switch (control.type) {
+    case "group":
+      return <Group field={field} path={path} fields={control.fields} />;
+    case "list":
+      return <ListTable field={field} path={path} list={control} />;
+    case "variant": {
+      const tag = join(path, control.tag);
+      const chosen = control.options.find(({ value }) => value === editor.at(tag));
+      const choose = (option: string): void => editor.chooseVariant(path, control.tag, option);
+      return (
+        <>
+          <Row field={field} path={tag} target={tag}>
+            <Select
+              {...{ field, path: tag, owner: tag }}
+              label={field.label}
+              options={control.options}
+              onChoose={choose}
+            />
+          </Row>
+          <Problems path={path} own />
+          <Fields fields={chosen?.fields ?? []} parent={path} />
+        </>
+      );
+    }
+    case "pair":
+      return (
+        <Row field={field} path={path} target={`${path}[0]`}>
+          {control.captions.map((caption, index) => (
+            <Fragment key={caption}>
+              <span class="caption">{caption}</span>
+              <NumberInput field={field} path={`${path}[${index}]`} owner={path} />
+            </Fragment>
+          ))}
+        </Row>
+      );
+    default:
+      return (
+        <Row field={field} path={path} target={path}>
+          <Control field={field} path={path} owner={path} />
+        </Row>
+      );
+  }
+}
+
+function Row({ field, path, target, children }: FieldProps & { target: string; children: ComponentChildren }): VNode {
+  return (
+    <div class="field">
+      <label for={`input:${target}`}>{field.label}</label>
+      <div class="controls">{children}</div>
+      <span class="unit">{field.unit}</span>
+      <Problems path={path} />
+      {field.hint && <p class="hint">{field.hint}</p>}
+    </div>
+  );
+}
+
+function Group({ field, path, fields }: FieldProps & { fields: FormField[] }): VNode {
+  const editor = useEditor();
+  const on = !field.optional || editor.at(path) !== null;
+  return (
+    <fieldset>
+      <legend>
+        {field.optional ? (
+          <label>
+            <input
+              type="checkbox"
+              name={path}
+              checked={on}
+              onChange={(event) => editor.switchPart(path, event.currentTarget.checked)}
+            />
+            {field.label}
+          </label>
+        ) : (
+          field.label
+        )}
+      </legend>
+      <Problems path={path} own />
+      {on && field.hint && <p class="hint">{field.hint}</p>}
+      {on && <Fields fields={fields} parent={path} />}
+    </fieldset>
+  );
+}

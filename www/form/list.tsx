@@ -1,0 +1,114 @@
+// A list of items as a table, with buttons that add, remove and reorder them.
+
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Control as Description } from "../generated/Control";
+import type { FormField } from "../generated/FormField";
+import { Icon, IconButton } from "../icon";
+import { usePage } from "../page";
+import { Control } from "./controls";
+import { useEditor } from "./editor";
+import { Problems } from "./problems";
+
+interface ListProps {
+  field: FormField;
+  path: string;
+  list: Extract<Description, { type: "list" }>;
+}
+
+interface Column {
+  field: FormField;
+  /** The path inside an item. */
+  path: string;
+  heading: string;
+}
+
+function columnsOf(field: FormField): Column[] {
+  const column = (path: string, label: string): Column => ({
+    field,
+    path,
+    heading: field.unit ? `${label}, ${field.unit}` : label,
+  });
+  if (field.control.type !== "pair") return [column(field.name, field.label)];
+  return field.control.captions.map((caption, index) => column(`${field.name}[${index}]`, caption));
+}
+
+export function ListTable({ field, path, list }: ListProps): VNode {
+  const { word } = usePage();
+  const editor = useEditor();
+  const count = editor.items(path).length;
+  const columns = list.fields.flatMap(columnsOf);
+
+  // The keyboard's focus goes with an item that is moved or added.
+  const rows = useRef<HTMLOListElement>(null);
+  const focusNext = useRef<string | null>(null);
+  useLayoutEffect(() => {
+    if (focusNext.current) rows.current?.querySelector<HTMLElement>(focusNext.current)?.focus();
+    focusNext.current = null;
+  });
+  const move = (from: number, to: number): void => {
+    focusNext.current = `li:nth-child(${to + 1}) .actions button:nth-child(${to < from ? 1 : 2})`;
+    editor.moveItem(path, from, to);
+  };
+  const add = (): void => {
+    focusNext.current = "li:last-child input";
+    editor.addItem(path);
+  };
+
+  const row = (_: unknown, index: number): VNode => {
+    const item = `${path}[${index}]`;
+    const about = (key: string): string => `${word(key)}: ${list.item} ${index + 1}`;
+    return (
+      <li key={item} class="list-row">
+        <span class="index">{index + 1}</span>
+        {columns.map((column) => (
+          <span key={column.path} class={`cell ${column.field.control.type}`}>
+            <Control field={column.field} path={`${item}.${column.path}`} owner={item} />
+          </span>
+        ))}
+        <span class="actions">
+          <IconButton
+            icon="up"
+            label={about("move_up")}
+            disabled={index === 0}
+            onClick={() => move(index, index - 1)}
+          />
+          <IconButton
+            icon="down"
+            label={about("move_down")}
+            disabled={index === count - 1}
+            onClick={() => move(index, index + 1)}
+          />
+          <IconButton
+            icon="cross"
+            label={about("remove")}
+            disabled={count <= list.min}
+            onClick={() => editor.moveItem(path, index, null)}
+          />
+        </span>
+        <Problems path={item} />
+      </li>
+    );
+  };
+
+  return (
+    <fieldset class="list">
+      <legend>{field.label}</legend>
+      <div class="list-row headings" aria-hidden="true">
+        <span class="index" />
+        {columns.map((column) => (
+          <span key={column.path} class={`cell ${column.field.control.type}`}>
+            {column.heading}
+          </span>
+        ))}
+        <span class="actions" />
+      </div>
+      <ol ref={rows}>{editor.items(path).map(row)}</ol>
+      <Problems path={path} own />
+      <button type="button" disabled={count >= list.max} onClick={add}>
+        <Icon name="plus" /> {list.add}
+      </button>
+      {field.hint && <p class="hint">{field.hint}</p>}
+    </fieldset>
+  );
+}

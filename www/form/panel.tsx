@@ -1,0 +1,46 @@
+import type { VNode } from "preact";
+import { Icon, IconButton } from "../icon";
+import { usePage } from "../page";
+import { useEditor } from "./editor";
+import { Fields } from "./fields";
+
+export function InputPanel(): VNode {
+  const { word } = usePage();
+  const { desk } = useEditor();
+  const { examples, fields } = desk.form;
+  return (
+    <form
+      class="inputs"
+      aria-label={word("inputs")}
+      onSubmit={(event) => event.preventDefault()}
+      onFocusOut={() => desk.endStep()}
+    >
+      <div class="toolbar">
+        <select
+          id="example"
+          aria-label={word("examples")}
+          value={examples.find(({ id }) => id === desk.work.example)?.id ?? ""}
+          onChange={(event) => desk.openExample(event.currentTarget.value)}
+        >
+          <option value="" disabled>
+            {word("examples")}
+          </option>
+          {examples.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+        <IconButton icon="undo" label={word("undo")} disabled={!desk.canUndo} onClick={() => desk.undo()} />
+        <IconButton icon="redo" label={word("redo")} disabled={!desk.canRedo} onClick={() => desk.redo()} />
+      </div>
+      {desk.notice && (
+        <p class="verdict warn" role="alert">
+          <Icon name="warn" />
+          {word(desk.notice)}
+        </p>
+      )}
+      <Fields fields={fields} parent="" />
+    </form>
+  );
+}

@@ -1,0 +1,40 @@
+import type { VNode } from "preact";
+import type { Problem } from "../generated/Problem";
+import { Icon } from "../icon";
+import { isWithin } from "../state/draft";
+import { useEditor } from "./editor";
+
+export function problemsId(path: string): string {
+  return `problems:${path}`;
+}
+
+export function Fixes({ problem }: { problem: Problem }): VNode {
+  const editor = useEditor();
+  return (
+    <>
+      {problem.fixes.map(({ label, field, value }) => (
+        <button key={label} type="button" class="fix" onClick={() => editor.set(field, value)}>
+          {label}
+        </button>
+      ))}
+    </>
+  );
+}
+
+/** The problems of the input at `path` and, unless `own`, of all that is inside it. */
+export function Problems({ path, own = false }: { path: string; own?: boolean }): VNode {
+  const problems = useEditor().problems.filter(({ field }) => (own ? field === path : isWithin(field, path)));
+  const distinct = problems.filter((one, index) => problems.findIndex(({ text }) => text === one.text) === index);
+  return (
+    <div id={problemsId(path)} class="problems">
+      {distinct.map((problem) => (
+        <p key={problem.field}>
+          <Icon name="fail" />
+          <span>
+            {problem.text} <Fixes problem={problem} />
+          </span>
+        </p>
+      ))}
+    </div>
+  );
+}

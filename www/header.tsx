@@ -1,0 +1,47 @@
+import type { VNode } from "preact";
+import type { Form } from "./generated/Form";
+import { usePage } from "./page";
+import { LANGUAGE_NAMES, OPTIONS, type Settings } from "./state/settings";
+
+interface HeaderProps {
+  forms: Form[];
+  open: Form;
+  settings: Settings;
+  onChange(changed: Partial<Settings>): void;
+}
+
+export function Header({ forms, open, settings, onChange }: HeaderProps): VNode {
+  const { word } = usePage();
+  const select = <Name extends keyof Settings>(name: Name, label: (value: Settings[Name]) => string): VNode => (
+    <select
+      id={name}
+      title={word(name)}
+      aria-label={word(name)}
+      value={settings[name]}
+      onChange={(event) => onChange({ [name]: event.currentTarget.value })}
+    >
+      {OPTIONS[name].map((value) => (
+        <option key={value} value={value}>
+          {label(value)}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <header class="masthead">
+      <h1 title={word("tagline")}>drivecalc</h1>
+      <nav aria-label={word("calculators")}>
+        {forms.map(({ kind, title }) => (
+          <a key={kind} href={`#/${kind}`} aria-current={kind === open.kind ? "page" : undefined}>
+            {title}
+          </a>
+        ))}
+      </nav>
+      <div class="settings">
+        {select("units", (units) => word(`units.${units}`))}
+        {select("language", (language) => LANGUAGE_NAMES[language])}
+        {select("theme", (theme) => word(`theme.${theme}`))}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,103 @@
+// The few numbers that matter, and the verdict or the reason why there is none.
+
+import type { VNode } from "preact";
+import { useEditor } from "../form/editor";
+import { labelOf } from "../form/paths";
+import { Fixes } from "../form/problems";
+import type { Problem } from "../generated/Problem";
+import type { Stat } from "../generated/Stat";
+import type { Verdict } from "../generated/Verdict";
+import { Icon } from "../icon";
+import { usePage } from "../page";
+import { isWithin } from "../state/draft";
+
+/** The rest are at their fields. */
+const PROBLEMS_LISTED = 3;
+
+export function StaleMark(): VNode {
+  return <span class="stale-mark">{usePage().word("stale")}</span>;
+}
+
+export function Headline({ stats, stale }: { stats: Stat[]; stale: boolean }): VNode {
+  return (
+    <div class="headline" data-stale={stale}>
+      {stale && <StaleMark />}
+      <dl>
+        {stats.map(({ id, label, value, unit }) => (
+          <div key={id}>
+            <dt>{label}</dt>
+            <dd>
+              <b data-result={id}>{value}</b>
+              <span class="unit">{unit === "°" ? unit : ` ${unit}`}</span>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+function VerdictLine({ verdict: { id, status, text } }: { verdict: Verdict }): VNode {
+  const { word } = usePage();
+  return (
+    <p class={`verdict ${status}`} data-check={id}>
+      <Icon name={status} />
+      <span>
+        <b>{word(`status.${status}`)}.</b> {text}
+      </span>
+    </p>
+  );
+}
+
+export function Verdicts({ verdicts }: { verdicts: Verdict[] }): VNode {
+  const { word } = usePage();
+  const passed = verdicts.filter(({ status }) => status === "pass");
+  const others = verdicts.filter(({ status }) => status !== "pass");
+  const lines = (some: Verdict[]): VNode[] => some.map((one) => <VerdictLine key={one.id} verdict={one} />);
+  if (verdicts.length === 1) return <div>{lines(verdicts)}</div>;
+  return (
+    <div>
+      {lines(others)}
+      {passed.length > 0 && (
+        <details class="passed">
+          <summary>
+            <Icon name="pass" /> {word(others.length > 0 ? "other_pass" : "all_pass")} ({passed.length})
+          </summary>
+          {lines(passed)}
+        </details>
+      )}
+    </div>
+  );
+}
+
+function focusField(path: string): void {
+  const controls = document.querySelectorAll<HTMLInputElement>(".inputs [name]");
+  const control = Array.from(controls).find(({ name }) => isWithin(name, path));
+  control?.focus({ preventScroll: true });
+  control?.scrollIntoView({ block: "center" });
+}
+
+export function Refusal({ problems }: { problems: Problem[] }): VNode {
+  const { word } = usePage();
+  const { fields } = useEditor().desk.form;
+  return (
+    <div class="verdict fail refusal">
+      <Icon name="fail" />
+      <div>
+        <b>{word("refused")}.</b>
+        {problems.slice(0, PROBLEMS_LISTED).map((problem) => (
+          <span key={problem.field}>
+            {" "}
+            {problem.field && (
+              <button type="button" class="link" onClick={() => focusField(problem.field)}>
+                {labelOf(fields, problem.field)}:
+              </button>
+            )}{" "}
+            {problem.text} <Fixes problem={problem} />
+          </span>
+        ))}
+        {problems.length > PROBLEMS_LISTED && ` (+${problems.length - PROBLEMS_LISTED})`}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+// What the core makes of a draft, and what is left on show when it refuses.
+
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import * as core from "../core";
+import type { Context } from "../generated/Context";
+import type { Problem } from "../generated/Problem";
+import type { Reading } from "./draft";
+
+export interface Outcome {
+  problems: Problem[];
+  /** For the present input. When that is refused, it holds at most a drawing of the culprit. */
+  present: core.Computed | null;
+  /** For the last input that had a result, while the present one has none. */
+  stale: core.Computed | null;
+}
+
+function useComputed(kind: string, input: string | null, { locale, slider }: Context): core.Computed | null {
+  const computed = useMemo(() => {
+    try {
+      return input === null ? null : core.compute(kind, input, { locale, slider });
+    } catch (error) {
+      console.error(error);
+      return null;
+    }
+  }, [kind, input, locale, slider]);
+  // Freed once its successor is on show. One that never got there is left to the garbage collector.
+  useEffect(() => () => computed?.free(), [computed]);
+  return computed;
+}
+
+export function useOutcome(kind: string, reading: Reading, context: Context, crashed: string): Outcome {
+  const present = useComputed(kind, reading.input, context);
+  const refusals = present?.sheet.problems ?? [{ field: "", text: crashed, fixes: [] }];
+  const lastGood = useRef<string | null>(null);
+  if (refusals.length === 0) lastGood.current = reading.input;
+  const stale = useComputed(kind, refusals.length > 0 ? lastGood.current : null, context);
+  // The core only knows that a field holds text; the reading knows what is wrong with the text.
+  const problems = refusals.map((refusal) => reading.problems.find(({ field }) => field === refusal.field) ?? refusal);
+  return { problems, present, stale };
+}
