@@ -24,6 +24,8 @@ pub struct Fix {
     pub field: String,
     pub value: Value,
     pub label: Message,
+    /// Says in the message itself why the change helps, for outputs that have no buttons.
+    pub hint: Option<Message>,
 }
 
 impl Refusal {
@@ -37,8 +39,16 @@ impl Refusal {
     }
 
     pub fn fix(mut self, field: &str, value: impl Into<Value>, label: Message) -> Self {
-        self.fix = Some(Box::new(Fix { field: field.into(), value: value.into(), label }));
+        self.fix = Some(Box::new(Fix { field: field.into(), value: value.into(), label, hint: None }));
         self
+    }
+
+    /// The message, and then the hint of the fix.
+    pub fn explanation(&self) -> Message {
+        match self.fix.as_ref().and_then(|fix| fix.hint.clone()) {
+            Some(hint) => Message::new("both").nested("first", self.message.clone()).nested("second", hint),
+            None => self.message.clone(),
+        }
     }
 
     pub fn code(&self) -> &str {

@@ -18,7 +18,10 @@ async function run(project: unknown): Promise<unknown> {
 
 Object.assign(window, { drivecalc: { run } });
 
-started.then(
+// Chromium now and then gives a local file an empty, unsaved localStorage if it asks before its first frame.
+const shown: Promise<number> = new Promise(requestAnimationFrame);
+
+Promise.all([started, shown]).then(
   () => render(<App />, document.getElementById("app") ?? document.body),
   (error: unknown) => {
     console.error(error);

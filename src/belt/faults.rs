@@ -5,7 +5,7 @@ use super::input::{BeltDrive, Side, Travel, pulley_path};
 use super::layout::{self, Fault};
 use super::lever::{Lever, Stop, Stopped};
 use crate::message::Message;
-use crate::refusal::Refusal;
+use crate::refusal::{Fix, Refusal};
 use crate::units::Quantity::{Length, Percent};
 
 /// The pulleys that a fault is about, the likeliest culprit first.
@@ -17,10 +17,10 @@ fn culprits(drive: &BeltDrive, fault: Fault) -> Vec<usize> {
         Fault::SpanThroughPulley { pulley, .. } => vec![pulley],
         Fault::SpansCross(first, second) => {
             let ends = [next(first), second, first, next(second)];
-            // A pulley that both spans touch has made a loop; failing that, a back pulley has pushed too far.
+            // A back pulley has pushed too far; failing that, a pulley that both spans touch has made a loop.
             let shared = ends.iter().find(|&end| ends.iter().filter(|&other| other == end).count() > 1);
             let back = ends.iter().find(|&&end| drive.pulleys[end].side == Side::Back);
-            vec![*shared.or(back).unwrap_or(&ends[0])]
+            vec![*back.or(shared).unwrap_or(&ends[0])]
         }
     }
 }
@@ -63,9 +63,9 @@ pub fn unbuildable(drive: &BeltDrive, fault: Fault) -> Refusal {
     }
     let other = if drive.travel == Travel::Cw { "ccw" } else { "cw" };
     let direction = || Message::new(format!("direction.{other}"));
-    refusal.message =
-        Message::new("error.other_travel_fits").nested("cause", refusal.message).nested("direction", direction());
-    refusal.fix("travel", other, Message::new("fix.travel").nested("direction", direction()))
+    let [label, hint] = ["fix.travel", "fix.travel.hint"].map(|key| Message::new(key).nested("direction", direction()));
+    refusal.fix = Some(Box::new(Fix { field: "travel".into(), value: other.into(), label, hint: Some(hint) }));
+    refusal
 }
 
 pub fn offer_drawn_length(refusal: Refusal, drawn: &Contour) -> Refusal {

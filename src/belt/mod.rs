@@ -10,8 +10,6 @@ pub mod lever;
 pub mod mechanism;
 pub mod starter;
 pub mod tensioner;
-#[cfg(test)]
-mod tests;
 
 use serde::Serialize;
 

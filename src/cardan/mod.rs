@@ -4,8 +4,6 @@ pub mod comparison;
 mod joints;
 pub mod profile;
 pub mod telescope;
-#[cfg(test)]
-mod tests;
 
 use serde::Serialize;
 

@@ -7,7 +7,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 const CELL_PX: f64 = 4.0;
 const GAP_PX: f64 = 6.0;
 const RING_PX: f64 = 12.0;
-const RINGS: u32 = 4;
+const RINGS: u32 = 7;
 const DIRECTIONS: i32 = 16;
 
 pub struct Placed {
@@ -54,6 +54,12 @@ impl Placer {
         (top..=bottom).flat_map(|row| &self.inked[row * self.columns..][left..=right]).filter(|&&inked| inked).count()
     }
 
+    fn labels_crossed(&self, [from, to]: [Point; 2]) -> usize {
+        let crosses = |taken: &&Rect| (0..=8).any(|n| taken.contains(from.lerp(to, f64::from(n) / 8.0)));
+        let reach = Rect::from_points(from, to);
+        self.taken.iter().filter(|taken| taken.overlaps(reach)).filter(crosses).count()
+    }
+
     /// The best place for a label outside `clear_px` round `at`, or `None` if there is no room on screen.
     pub fn place(&mut self, at: Point, clear_px: f64, toward: Vec2, size: Size) -> Option<Placed> {
         let spots = (0..RINGS).flat_map(|ring| (1 - DIRECTIONS / 2..=DIRECTIONS / 2).map(move |turn| (ring, turn)));
@@ -68,12 +74,17 @@ impl Placer {
                 let free = self.frame.contains_rect(frame)
                     && self.taken.iter().all(|taken| !taken.overlaps(frame.inflate(3.0, 1.0)));
                 free.then(|| {
-                    let cost = 3 * self.ink_under(frame) + 6 * ring as usize + turn.unsigned_abs() as usize;
-                    (cost, Placed { frame, leader: (ring > 0).then_some([at + direction * clear_px, near]) })
+                    let leader = (ring > 0).then_some([at + direction * clear_px, near]);
+                    let crossed = leader.map_or(0, |leader| self.labels_crossed(leader));
+                    let cost = 3 * self.ink_under(frame) + 60 * crossed + 6 * ring as usize;
+                    (cost + turn.unsigned_abs() as usize, Placed { frame, leader })
                 })
             })
             .min_by_key(|(cost, _)| *cost)?;
         self.reserve(placed.frame);
+        if let Some([from, to]) = placed.leader {
+            self.avoid_stroke(from.distance(to), |share| from.lerp(to, share));
+        }
         Some(placed)
     }
 }

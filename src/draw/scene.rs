@@ -141,7 +141,9 @@ impl Scene {
             self.arrow(other, foot, Pen::THIN);
             self.include(foot, 0.0);
         }
-        self.label(from.midpoint(to), side, text, Ink::Text);
+        // Beside an upright line a narrow screen has no room for level text; above it there is.
+        let (at, toward) = if side.y == 0.0 { (to, to - from) } else { (from.midpoint(to), side) };
+        self.label(at, toward, text, Ink::Text);
     }
 
     /// Dimensions a radius along `bearing_rad`, with the text beyond the arrow's tip.

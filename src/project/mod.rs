@@ -53,7 +53,7 @@ fn answer(calculation: &Value) -> Value {
                 .collect();
         }
         Err(refusal) => {
-            let cause = english.say(&refusal.message).replace('\u{a0}', " ");
+            let cause = english.say(&refusal.explanation()).replace('\u{a0}', " ");
             let message = if refusal.field.is_empty() { cause } else { format!("{}: {cause}", refusal.field) };
             answer["error"] = json!({ "code": refusal.code(), "field": refusal.field, "message": message });
         }

@@ -73,10 +73,9 @@ fn unit_named(symbol: &str, quantity: Quantity) -> Option<Unit> {
     quantity.units().iter().find(is_named).copied().filter(|_| !typed.is_empty())
 }
 
-/// The text for a stored value: in full in the core's unit, and to six figures once converted.
+/// The text for a stored value.
 pub fn show(path: &str, value: f64, locale: Locale) -> String {
-    let size = locale.unit(quantity_at(path)).size;
-    locale.spell(&digits::significant(value / size, if size == 1.0 { 12 } else { 6 }))
+    locale.input_number(value, quantity_at(path))
 }
 
 #[cfg(test)]

@@ -93,7 +93,7 @@ impl Sheet {
     pub fn refused(refusals: &[Refusal], figure: Option<Figure>, locale: Locale) -> Self {
         let problem = |refusal: &Refusal| Problem {
             field: refusal.field.clone(),
-            text: locale.say(&refusal.message),
+            text: locale.say(&refusal.explanation()),
             fixes: Vec::from_iter(refusal.fix.iter().map(|fix| Offer {
                 label: locale.say(&fix.label),
                 field: fix.field.clone(),

@@ -125,7 +125,7 @@ impl Writer {
 
     /// `a = 30`, in the shown unit of length.
     pub fn size(self, symbol: &str, size_mm: f64) -> String {
-        format!("{symbol} = {}", self.locale.exact_number(size_mm, Quantity::Length))
+        format!("{symbol} = {}", self.locale.input_number(size_mm, Quantity::Length))
     }
 
     pub fn table(self, id: &'static str, columns: Vec<String>, rows: Vec<Vec<String>>) -> Table {

@@ -88,7 +88,7 @@ impl Locale {
 
     /// A heading with its unit: `Tension S, N`.
     pub fn heading(self, title: &str, quantity: Quantity) -> String {
-        if quantity == Quantity::Ratio { title.into() } else { format!("{title}, {}", self.symbol(quantity)) }
+        if quantity == Quantity::Ratio { title.into() } else { format!("{title},\u{a0}{}", self.symbol(quantity)) }
     }
 
     /// Digits from `digits`, with this language's decimal mark and a true minus sign.
@@ -105,6 +105,18 @@ impl Locale {
     /// An input or a limit in the shown unit, without the unit.
     pub fn exact_number(self, value: f64, quantity: Quantity) -> String {
         self.spell(&digits::significant(value / self.unit(quantity).size, 6))
+    }
+
+    /// An input as its field shows it: in full, unless converting it has left a long tail.
+    pub fn input_number(self, value: f64, quantity: Quantity) -> String {
+        let unit = self.unit(quantity);
+        let shown = value / unit.size;
+        let full = digits::significant(shown, 12);
+        if unit.size == 1.0 || full == digits::significant(shown, 6) {
+            return self.spell(&full);
+        }
+        let whole_digits = shown.abs().log10().floor() as i32 + 1;
+        self.spell(&digits::significant(shown, (whole_digits + unit.decimals as i32).max(4)))
     }
 
     pub fn amount(self, value: f64, quantity: Quantity) -> String {

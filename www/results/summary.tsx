@@ -80,6 +80,7 @@ function focusField(path: string): void {
 export function Refusal({ problems }: { problems: Problem[] }): VNode {
   const { word } = usePage();
   const { fields } = useEditor().desk.form;
+  const needsLabel = ({ field, text }: Problem): boolean => !text.startsWith(labelOf(fields, field));
   return (
     <div class="verdict fail refusal">
       <Icon name="fail" />
@@ -88,7 +89,7 @@ export function Refusal({ problems }: { problems: Problem[] }): VNode {
         {problems.slice(0, PROBLEMS_LISTED).map((problem) => (
           <span key={problem.field}>
             {" "}
-            {problem.field && (
+            {needsLabel(problem) && (
               <button type="button" class="link" onClick={() => focusField(problem.field)}>
                 {labelOf(fields, problem.field)}:
               </button>

@@ -17,7 +17,7 @@ const DEBIAN_PACKAGES: [&str; 3] = ["rustc-web", "cargo-web", "rust-web-src"];
 pub fn build() -> Result<()> {
     let (mut command, folder) = compiler()?;
     // Source paths end up in panic messages; keep this machine's out of the page.
-    let homes = [std::env::var_os("CARGO_HOME").map(PathBuf::from), Some(root().into())];
+    let homes = [std::env::home_dir(), std::env::var_os("CARGO_HOME").map(PathBuf::from), Some(root().into())];
     let flags: Vec<_> = homes.iter().flatten().map(|home| format!("--remap-path-prefix={}=", home.display())).collect();
     command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     command.args(["--locked", "--lib", "--crate-type=cdylib", "--no-default-features", "--features=web"]);

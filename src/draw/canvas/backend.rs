@@ -3,13 +3,18 @@
 use std::ops::Range;
 
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
+use plotters::style::{Color, RGBColor};
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind};
 use plotters_canvas::CanvasBackend;
 
 use super::surface::{FONT_PX, Surface};
 use crate::words::{Locale, digits};
 
-/// The canvas backend, but measuring text on the canvas. Its own way sets a style attribute, which our CSP forbids.
+/// Plotters has whole coordinates only, so it is given this many to a device pixel, and its curves stay smooth.
+pub const SUBPIXELS: u32 = 8;
+
+/// The canvas backend in subpixels, measuring text on the canvas: its own way sets a style attribute, which our CSP
+/// forbids.
 pub struct Backend<'a> {
     pub canvas: CanvasBackend,
     pub surface: &'a Surface,
@@ -22,7 +27,8 @@ impl DrawingBackend for Backend<'_> {
     type ErrorType = CanvasError;
 
     fn get_size(&self) -> (u32, u32) {
-        self.canvas.get_size()
+        let (width, height) = self.canvas.get_size();
+        (width * SUBPIXELS, height * SUBPIXELS)
     }
 
     fn ensure_prepared(&mut self) -> Drawn {
@@ -38,12 +44,22 @@ impl DrawingBackend for Backend<'_> {
     }
 
     fn draw_line<S: BackendStyle>(&mut self, from: BackendCoord, to: BackendCoord, style: &S) -> Drawn {
-        // As a path: `draw_line` shifts by half a pixel, which smears our even line widths.
-        self.canvas.draw_path([from, to], style)
+        self.draw_path([from, to], style)
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
-        self.canvas.draw_path(path, style)
+        let path: Vec<_> = path.into_iter().collect();
+        let is_rule = matches!(path[..], [from, to] if from.0 == to.0 || from.1 == to.1);
+        if !is_rule {
+            return self.canvas.draw_path(path, style);
+        }
+        // A level or upright line covers whole device pixels, so that it is not smeared.
+        let pixels = ((style.stroke_width() + SUBPIXELS / 2) / SUBPIXELS).max(1);
+        let [pitch, offset] = [SUBPIXELS, pixels % 2 * SUBPIXELS / 2].map(|subpixels| subpixels as i32);
+        let snap = |at: i32| (at - offset + pitch / 2).div_euclid(pitch) * pitch + offset;
+        let (red, green, blue) = style.color().rgb;
+        let style = Color::stroke_width(&RGBColor(red, green, blue), pixels * SUBPIXELS);
+        self.canvas.draw_path(path.into_iter().map(|(x, y)| (snap(x), snap(y))), &style)
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {

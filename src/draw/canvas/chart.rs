@@ -7,7 +7,7 @@ use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, LineSeri
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsValue;
 
-use super::backend::{Backend, Scale};
+use super::backend::{Backend, SUBPIXELS, Scale};
 use super::chart_notes;
 use super::surface::{FONT_FAMILY, FONT_PX, LINE_PX, Surface};
 use crate::draw::chart::{Chart, Level};
@@ -41,7 +41,8 @@ impl Plot {
 pub fn paint(surface: &Surface, chart: &Chart, pointer_px: Option<[f64; 2]>, locale: Locale) -> Result<(), JsValue> {
     let top_px = chart_notes::legend(surface, chart) + 8.0;
     surface.context.save();
-    surface.context.reset_transform()?;
+    let subpixel = 1.0 / f64::from(SUBPIXELS);
+    surface.context.set_transform(subpixel, 0.0, 0.0, subpixel, 0.0, 0.0)?;
     let plot = plot(surface, chart, top_px, locale);
     surface.context.restore();
     if let Some(plot) = plot? {
@@ -80,13 +81,14 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
     }
     let bottom = scale(x.clone(), chart.x.quantity, width_px / 42.0, locale);
 
-    let px = |css_px: f64| (css_px * surface.ratio).round() as u32;
+    let ratio = surface.ratio * f64::from(SUBPIXELS);
+    let px = |css_px: f64| (css_px * ratio).round() as u32;
     let colour = |ink: Ink| {
         let [red, green, blue] = ink.rgb(surface.dark);
         RGBColor(red, green, blue)
     };
     let stroke = |pen: Pen| colour(pen.ink).stroke_width(px(pen.width_px));
-    let font = |ink: Ink| (FONT_FAMILY, FONT_PX * surface.ratio).into_font().color(&colour(ink));
+    let font = |ink: Ink| (FONT_FAMILY, FONT_PX * ratio).into_font().color(&colour(ink));
     let failed = |error: plotters::drawing::DrawingAreaErrorKind<_>| JsValue::from(error.to_string());
 
     surface.set_dash(&[], 1.0);
@@ -131,12 +133,12 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
     // The first series is the one that matters most, so it goes on top.
     let curves = chart.series.iter().rev().flat_map(|one| one.visible_runs(&y).into_iter().map(|run| (one.pen, run)));
     for (pen, points) in limits.chain(curves) {
-        surface.set_dash(pen.dash_px, surface.ratio);
+        surface.set_dash(pen.dash_px, ratio);
         axes.draw_series(LineSeries::new(points, stroke(pen))).map_err(failed)?;
     }
     let corner = |at: (f64, f64)| {
         let (x_px, y_px) = axes.backend_coord(&at);
-        Point::new(f64::from(x_px) / surface.ratio, f64::from(y_px) / surface.ratio)
+        Point::new(f64::from(x_px) / ratio, f64::from(y_px) / ratio)
     };
     Ok(Some(Plot { frame: Rect::from_points(corner((x.start, y.start)), corner((x.end, y.end))), x, y }))
 }

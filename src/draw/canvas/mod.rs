@@ -54,8 +54,7 @@ pub fn paint(
             camera = Some(drawing::paint_whole(&surface, scene, view.camera, locale));
         }
         Picture::Chart(chart) => {
-            // Plotters works in whole pixels, so on a coarse screen it gets twice as many for the browser to average.
-            surface.clear(size, if view.pixel_ratio < 2.0 { 2.0 * view.pixel_ratio } else { view.pixel_ratio })?;
+            surface.clear(size, view.pixel_ratio)?;
             chart::paint(&surface, chart, view.pointer_px, locale)?;
         }
         Picture::Gallery(tiles) => tiles::paint_gallery(&mut surface, tiles, view)?,

@@ -1,5 +1,7 @@
 //! Paints the pictures that are made of small drawings: a gallery and a table.
 
+use std::ops::Range;
+
 use kurbo::{Point, Rect, Size};
 use wasm_bindgen::JsValue;
 
@@ -8,12 +10,13 @@ use super::{Viewport, drawing};
 use crate::draw::camera::Camera;
 use crate::draw::ink::Ink;
 use crate::draw::labels::Placer;
-use crate::draw::{PictureRow, PictureTable, Tile};
+use crate::draw::{PictureTable, Tile};
 
 const LEAST_TILE_PX: f64 = 165.0;
 const HEAD_PX: f64 = 40.0;
 const ROW_PX: f64 = 42.0;
 const PAD_PX: f64 = 7.0;
+const LEAST_COLUMNS: usize = 2;
 const LEAST_BARS_PX: f64 = 110.0;
 
 /// Lays the ground of a tile or a row. The marked one has a frame too, so that it does not rely on colour.
@@ -48,8 +51,15 @@ pub fn paint_gallery(surface: &mut Surface, tiles: &[Tile], view: Viewport) -> R
     Ok(())
 }
 
-/// The right edge of the tiles' column, of each column of figures, and of the bars.
-fn column_edges_px(surface: &Surface, table: &PictureTable, room_px: f64) -> Vec<f64> {
+struct Columns {
+    /// Those of the figures that there is room for.
+    shown: Range<usize>,
+    /// The right edge of the tiles' column, of each column shown, and of the bars if they are.
+    edges_px: Vec<f64>,
+}
+
+/// Where room is short, the bars go first, then the figures from the left: the results stand at the right.
+fn columns(surface: &Surface, table: &PictureTable, room_px: f64) -> Columns {
     let widest = |texts: Vec<&String>| {
         texts.into_iter().map(|text| surface.text_width_px(text, true)).fold(0.0, f64::max) + 2.0 * PAD_PX
     };
@@ -58,14 +68,22 @@ fn column_edges_px(surface: &Surface, table: &PictureTable, room_px: f64) -> Vec
     for (column, heading) in table.headings.iter().enumerate() {
         widths.push(widest(heading.iter().chain(table.rows.iter().map(|row| &row.cells[column])).collect()));
     }
-    widths.push((widest(table.bar_headings.iter().collect()) + 24.0).max(LEAST_BARS_PX));
+    let bars_px = (widest(table.bar_headings.iter().collect()) + 24.0).max(LEAST_BARS_PX);
+    if widths.iter().sum::<f64>() + bars_px <= room_px {
+        widths.push(bars_px);
+    }
+    let mut shown = 0..table.headings.len();
+    while widths.iter().sum::<f64>() > room_px && shown.len() > LEAST_COLUMNS {
+        widths.remove(1);
+        shown.start += 1;
+    }
     let spare_px = (room_px - widths.iter().sum::<f64>()).max(0.0) / widths.len() as f64;
     let mut edge_px = 0.0;
     for width_px in &mut widths {
         edge_px += *width_px + spare_px;
         *width_px = edge_px;
     }
-    widths
+    Columns { shown, edges_px: widths }
 }
 
 fn bar(surface: &Surface, which: usize, left: Point, length_px: f64) {
@@ -75,23 +93,27 @@ fn bar(surface: &Surface, which: usize, left: Point, length_px: f64) {
 }
 
 pub fn paint_table(surface: &mut Surface, table: &PictureTable, view: Viewport) -> Result<(), JsValue> {
-    let edges_px = column_edges_px(surface, table, view.width_px);
-    let (bars_px, width_px) = (edges_px[edges_px.len() - 2] + PAD_PX, edges_px[edges_px.len() - 1]);
+    let Columns { shown, edges_px } = columns(surface, table, view.width_px);
+    let width_px = edges_px[edges_px.len() - 1];
+    let bars_px = (edges_px.len() > shown.len() + 1).then(|| edges_px[shown.len()] + PAD_PX);
     surface.clear(Size::new(width_px, HEAD_PX + ROW_PX * table.rows.len() as f64 + 1.0), view.pixel_ratio)?;
     surface.text(&table.tile_heading, Point::new(PAD_PX, HEAD_PX / 2.0), Align::Left, Ink::Text, true);
     for (line, ink) in [Ink::Text, Ink::Muted].into_iter().enumerate() {
         let y_px = 12.0 + LINE_PX * line as f64;
-        for (heading, edge_px) in table.headings.iter().zip(&edges_px[1..]) {
+        for (heading, edge_px) in table.headings[shown.clone()].iter().zip(&edges_px[1..]) {
             surface.text(&heading[line], Point::new(edge_px - PAD_PX, y_px), Align::Right, ink, line == 0);
         }
-        bar(surface, line, Point::new(bars_px + PAD_PX, y_px), 14.0);
-        surface.text(&table.bar_headings[line], Point::new(bars_px + 28.0, y_px), Align::Left, Ink::Text, false);
+        if let Some(bars_px) = bars_px {
+            bar(surface, line, Point::new(bars_px + PAD_PX, y_px), 14.0);
+            surface.text(&table.bar_headings[line], Point::new(bars_px + 28.0, y_px), Align::Left, Ink::Text, false);
+        }
     }
     let longest = table.rows.iter().flat_map(|row| row.bars).flatten().fold(f64::MIN_POSITIVE, f64::max);
     for (n, row) in table.rows.iter().enumerate() {
         let frame = Rect::from_origin_size((0.0, HEAD_PX + ROW_PX * n as f64), (width_px, ROW_PX));
         surface.hairline(frame.origin(), Point::new(frame.x1, frame.y0), if n == 0 { Ink::Muted } else { Ink::Grid });
-        paint_row(surface, row, frame, &edges_px[1..]);
+        paint_row(surface, &row.tile, &row.cells[shown.clone()], frame, &edges_px[1..]);
+        let Some(bars_px) = bars_px else { continue };
         for (which, value) in row.bars.iter().enumerate() {
             let left = Point::new(bars_px + PAD_PX, frame.center().y + 12.0 * (which as f64 - 0.5));
             if let Some(value) = value {
@@ -102,14 +124,14 @@ pub fn paint_table(surface: &mut Surface, table: &PictureTable, view: Viewport) 
     Ok(())
 }
 
-fn paint_row(surface: &Surface, row: &PictureRow, frame: Rect, edges_px: &[f64]) {
-    let ground = ground(surface, frame, row.tile.marked);
-    draw_in(surface, &row.tile, Rect::from_origin_size((3.0, frame.y0), (ROW_PX, ROW_PX)), 5.0, ground);
+fn paint_row(surface: &Surface, tile: &Tile, cells: &[String], frame: Rect, edges_px: &[f64]) {
+    let ground = ground(surface, frame, tile.marked);
+    draw_in(surface, tile, Rect::from_origin_size((3.0, frame.y0), (ROW_PX, ROW_PX)), 5.0, ground);
     let y_px = frame.center().y;
     let at = |lines_down: f64| Point::new(ROW_PX + PAD_PX, y_px + LINE_PX * lines_down);
-    surface.text(&row.tile.title, at(-0.5), Align::Left, Ink::Text, true);
-    surface.text(&row.tile.subtitle, at(0.5), Align::Left, Ink::Muted, false);
-    for (cell, edge_px) in row.cells.iter().zip(edges_px) {
-        surface.text(cell, Point::new(edge_px - PAD_PX, y_px), Align::Right, Ink::Text, row.tile.marked);
+    surface.text(&tile.title, at(-0.5), Align::Left, Ink::Text, true);
+    surface.text(&tile.subtitle, at(0.5), Align::Left, Ink::Muted, false);
+    for (cell, edge_px) in cells.iter().zip(edges_px) {
+        surface.text(cell, Point::new(edge_px - PAD_PX, y_px), Align::Right, Ink::Text, tile.marked);
     }
 }

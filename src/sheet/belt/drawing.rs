@@ -13,6 +13,7 @@ use crate::sheet::parts::Writer;
 use crate::units::Quantity::{Angle, Length};
 
 const NAME_CHARS: usize = 20;
+const CENTRE_LINE_SHARE: f64 = 1.15;
 
 pub fn running(drive: &BeltDrive, contour: &Contour, writer: Writer) -> Scene {
     let mut scene = Scene { grid: true, ..Scene::default() };
@@ -61,17 +62,17 @@ fn pulley(scene: &mut Scene, drive: &BeltDrive, index: usize, centre: Point, bla
     let pen = if blamed { Ink::Fault.pen(3.0) } else { Pen::OUTLINE };
     let on_back = pulley.side == Side::Back;
     scene.circle(centre, radius_mm, pen, Some(if on_back { Ink::Paper } else { Ink::Metal }));
-    scene.centre_lines(centre, radius_mm * 1.15);
+    scene.centre_lines(centre, radius_mm * CENTRE_LINE_SHARE);
     scene.include(centre, radius_mm);
 
     let mut name: String = pulley.name.chars().take(NAME_CHARS).collect();
     if name.len() < pulley.name.len() {
         name.push('…');
     }
-    let mut detail = format!("Ø{}", writer.locale.exact_number(pulley.diameter_mm, Length));
+    let mut detail = format!("Ø{}", writer.locale.input_number(pulley.diameter_mm, Length));
     if on_back {
         detail += &format!(" {}", writer.word("input.pulleys.side.back"));
     }
     let lines = vec![format!("{} {name}", index + 1).trim().into(), detail];
-    Label { at: centre, clear_mm: radius_mm, toward: Vec2::new(0.0, 1.0), lines, ink: pen.ink }
+    Label { at: centre, clear_mm: radius_mm * CENTRE_LINE_SHARE, toward: Vec2::new(0.0, 1.0), lines, ink: pen.ink }
 }

@@ -1,0 +1,136 @@
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const ROOT = new URL("../../", import.meta.url);
+export const SINGLE_FILE = new URL("dist/drivecalc.html", ROOT).href;
+const SUB_PATH = "/tools/drive%20calc/";
+// No type for wasm, as on many intranet servers.
+const TYPES = { html: "text/html", js: "text/javascript", css: "text/css" };
+
+export const INK = {
+  text: [0x18, 0x20, 0x2a],
+  paper: [255, 255, 255],
+  metal: [0xdf, 0xe4, 0xea],
+  blue: [0x0b, 0x5c, 0xc4],
+  orange: [0xb3, 0x53, 0x00],
+  green: [0x1a, 0x73, 0x40],
+  fault: [0xc8, 0x1e, 0x1e],
+};
+
+/** The page as a test works it. */
+class App {
+  constructor(page, address) {
+    this.page = page;
+    this.address = address;
+  }
+
+  async open(kind) {
+    await this.page.goto(`${this.address}#/${kind}`);
+    await expect(this.page.locator(`nav [aria-current][href="#/${kind}"]`)).toBeVisible();
+  }
+
+  field(path) {
+    return this.page.locator(`[name="${path}"]`);
+  }
+
+  async fill(values) {
+    for (const [path, value] of Object.entries(values)) {
+      const isSelect = await this.field(path).evaluate((control) => control.tagName === "SELECT");
+      await (isSelect ? this.field(path).selectOption(value) : this.field(path).fill(String(value)));
+    }
+  }
+
+  async number(path) {
+    return Number((await this.field(path).inputValue()).replace("−", "-"));
+  }
+
+  /** The messages that are tied to a field. */
+  async problems(path) {
+    return this.page.locator(`[id="${await this.field(path).getAttribute("aria-describedby")}"]`);
+  }
+
+  result(id) {
+    return this.page.locator(`[data-result="${id}"]`);
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  canvas(figure) {
+    return this.page.locator(`[data-figure="${figure}"] canvas`);
+  }
+
+  /** Where a part is on the screen. */
+  async handle(field) {
+    const box = await this.page.locator(`.handle[data-field="${field}"]`).boundingBox();
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+
+  async drag(from, byX, byY) {
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(from.x + byX, from.y + byY, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  /** How many pixels have an ink, and the box round them, in all of a figure or near a point of the screen. */
+  ink(figure, rgb, near = null) {
+    const measure = (canvas, [rgb, near]) => {
+      const { width, height } = canvas;
+      const box = canvas.getBoundingClientRect();
+      // Through a copy, so that reading does not change how the page's own canvas is drawn.
+      const copy = new OffscreenCanvas(width, height).getContext("2d");
+      copy.drawImage(canvas, 0, 0);
+      const { data } = copy.getImageData(0, 0, width, height);
+      const found = { count: 0, left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+      for (let n = 0; n < width * height; n++) {
+        const differs = (at) => rgb.some((level, channel) => Math.abs(data[4 * at + channel] - level) > 4);
+        // The soft edge of a letter can be as pale as a fill, but not over an area.
+        if (differs(n) || (rgb[0] > 0xd0 && [n + 2, n + 2 * width, n + 2 * width + 2].some(differs))) continue;
+        const x = box.left + (((n % width) + 0.5) * box.width) / width;
+        const y = box.top + ((Math.floor(n / width) + 0.5) * box.height) / height;
+        if (near && Math.hypot(x - near.x, y - near.y) > (near.within ?? 2)) continue;
+        found.count += 1;
+        [found.left, found.right] = [Math.min(found.left, x), Math.max(found.right, x)];
+        [found.top, found.bottom] = [Math.min(found.top, y), Math.max(found.bottom, y)];
+      }
+      return found;
+    };
+    return this.canvas(figure).evaluate(measure, [rgb, near]);
+  }
+
+  async count(figure, rgb, near = null) {
+    return (await this.ink(figure, rgb, near)).count;
+  }
+}
+
+async function serveSite(request, response) {
+  const path = new URL(request.url, "http://localhost").pathname;
+  const name = path.startsWith(SUB_PATH) ? path.slice(SUB_PATH.length) || "index.html" : "missing";
+  const body = await readFile(new URL(`dist/site/${name}`, ROOT)).catch(() => null);
+  response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "application/octet-stream" });
+  response.end(body);
+}
+
+/** Every test fails on a console error, or on a request for anything but the page's own files. */
+export const test = base.extend({
+  hosted: [false, { option: true }],
+  app: async ({ page, context, hosted }, use) => {
+    const server = hosted ? createServer(serveSite) : null;
+    await new Promise((resolve) => (server ? server.listen(0, "127.0.0.1", resolve) : resolve()));
+    const address = server ? `http://127.0.0.1:${server.address().port}${SUB_PATH}` : SINGLE_FILE;
+    await context.setOffline(!hosted);
+    const faults = [];
+    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(String(error)));
+    page.on("request", (request) => request.url().startsWith(address) || faults.push(request.url()));
+    await use(new App(page, address));
+    server?.close();
+    server?.closeAllConnections();
+    expect(faults).toEqual([]);
+  },
+});
