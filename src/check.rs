@@ -10,7 +10,6 @@ use crate::message::Message;
 pub enum Status {
     Pass,
     Warn,
-    #[expect(dead_code, reason = "part of the file format and shown by the page; no present check can fail")]
     Fail,
 }
 
@@ -29,7 +28,16 @@ impl Check {
             Status::Warn => "warn",
             Status::Fail => "fail",
         };
-        Self { id, status, message: fill(Message::new(format!("check.{id}.{outcome}"))) }
+        Self::case(id, outcome, status, fill)
+    }
+
+    pub fn fail_unless(id: &'static str, holds: bool, fill: impl FnOnce(Message) -> Message) -> Self {
+        Self::new(id, if holds { Status::Pass } else { Status::Fail }, fill)
+    }
+
+    /// For an outcome that has a message of its own: `check.<id>.<case>`.
+    pub fn case(id: &'static str, case: &str, status: Status, fill: impl FnOnce(Message) -> Message) -> Self {
+        Self { id, status, message: fill(Message::new(format!("check.{id}.{case}"))) }
     }
 
     pub fn warn_unless(id: &'static str, holds: bool, fill: impl FnOnce(Message) -> Message) -> Self {

@@ -1,6 +1,7 @@
 //! Calculator for the mechanical drives of farm and earth-moving machines.
 //!
-//! The stable interface is the project file: [`run`] takes one and returns its answers.
+//! The stable interface is the project file: [`run`] takes one and returns its answers. [`read_record`] reads a
+//! torque record.
 
 // Sheets and drawings are reached only through the page. Clippy runs with every feature, and finds what is dead.
 #![cfg_attr(not(feature = "web"), allow(dead_code))]
@@ -8,14 +9,19 @@
 mod belt;
 mod calculator;
 mod cardan;
+mod catalog;
 mod check;
 mod draw;
 mod import;
 mod input;
 mod message;
+mod pivot;
 mod project;
+mod record;
 mod refusal;
 mod sheet;
+mod spring;
+mod synthesis;
 mod units;
 mod wave;
 #[cfg(feature = "web")]
@@ -24,3 +30,4 @@ mod words;
 
 pub use project::file::FileError;
 pub use project::{Answers, run};
+pub use record::{RecordError, RecordOptions, RecordSummary, read_record};

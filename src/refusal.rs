@@ -15,22 +15,32 @@ pub struct Refusal {
     pub also: Vec<String>,
     /// Where a moving part had got to when it failed, for the drawing to show.
     pub reached: Option<Box<Point>>,
-    pub fix: Option<Box<Fix>>,
+    pub fixes: Box<[Fix]>,
 }
 
-/// A change of one input that the page offers as a button.
+/// A change of the input that the page offers as a button.
 #[derive(Clone, Debug)]
 pub struct Fix {
-    pub field: String,
-    pub value: Value,
+    pub changes: Vec<(String, Value)>,
     pub label: Message,
     /// Says in the message itself why the change helps, for outputs that have no buttons.
     pub hint: Option<Message>,
 }
 
+impl Fix {
+    pub fn new(label: impl Into<Message>) -> Self {
+        Self { changes: Vec::new(), label: label.into(), hint: None }
+    }
+
+    pub fn set(mut self, field: impl Into<String>, value: impl Into<Value>) -> Self {
+        self.changes.push((field.into(), value.into()));
+        self
+    }
+}
+
 impl Refusal {
     pub fn new(field: impl Into<String>, message: impl Into<Message>) -> Self {
-        Self { field: field.into(), message: message.into(), also: Vec::new(), reached: None, fix: None }
+        Self { field: field.into(), message: message.into(), also: Vec::new(), reached: None, fixes: Box::new([]) }
     }
 
     pub fn also(mut self, field: impl Into<String>) -> Self {
@@ -38,14 +48,22 @@ impl Refusal {
         self
     }
 
-    pub fn fix(mut self, field: &str, value: impl Into<Value>, label: Message) -> Self {
-        self.fix = Some(Box::new(Fix { field: field.into(), value: value.into(), label, hint: None }));
+    pub fn fix(self, fix: Fix) -> Self {
+        Self { fixes: self.fixes.into_iter().chain([fix]).collect(), ..self }
+    }
+
+    /// The refusal of an input that is the field `parent` of another.
+    pub fn within(mut self, parent: &str) -> Self {
+        let changed = self.fixes.iter_mut().flat_map(|fix| &mut fix.changes).map(|(field, _)| field);
+        for field in self.also.iter_mut().chain([&mut self.field]).chain(changed) {
+            *field = format!("{parent}.{field}");
+        }
         self
     }
 
-    /// The message, and then the hint of the fix.
+    /// The message, and then the hint of a fix.
     pub fn explanation(&self) -> Message {
-        match self.fix.as_ref().and_then(|fix| fix.hint.clone()) {
+        match self.fixes.iter().find_map(|fix| fix.hint.clone()) {
             Some(hint) => Message::new("both").nested("first", self.message.clone()).nested("second", hint),
             None => self.message.clone(),
         }

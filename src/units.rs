@@ -3,11 +3,11 @@
 use serde::Deserialize;
 
 // Exact by definition (NIST SP 811, appendix B).
-const INCH_MM: f64 = 25.4;
-const FOOT_M: f64 = 0.3048;
+pub const INCH_MM: f64 = 25.4;
+pub const FOOT_M: f64 = 0.3048;
 const POUND_KG: f64 = 0.453_592_37;
-const KGF_N: f64 = 9.806_65;
-const LBF_N: f64 = POUND_KG * KGF_N;
+pub const KGF_N: f64 = 9.806_65;
+pub const LBF_N: f64 = POUND_KG * KGF_N;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -31,10 +31,17 @@ pub enum Quantity {
     Mass,
     Energy,
     PerLength,
+    MassPerLength,
+    Power,
+    Speed,
+    PressureSpeed,
+    Frequency,
     Angle,
     ShaftSpeed,
     AngularSpeed,
     Percent,
+    /// Ribs, coils, samples.
+    Count,
     Ratio,
 }
 
@@ -58,7 +65,16 @@ impl Quantity {
     /// The quantity that an input's name ends in, as in `diameter_mm`.
     pub fn of_name(name: &str) -> Self {
         // An ending stands before any shorter one that it contains.
-        const ENDINGS: [(&str, Quantity); 13] = [
+        const ENDINGS: [(&str, Quantity); 22] = [
+            ("_kg_per_m", Quantity::MassPerLength),
+            ("_mpa_m_s", Quantity::PressureSpeed),
+            ("_m_s", Quantity::Speed),
+            ("_kw", Quantity::Power),
+            ("_hz", Quantity::Frequency),
+            ("ribs", Quantity::Count),
+            ("coils", Quantity::Count),
+            ("samples", Quantity::Count),
+            ("sample", Quantity::Count),
             ("_n_per_mm", Quantity::SpringRate),
             ("_mm", Quantity::Length),
             ("_mm2", Quantity::Area),
@@ -90,12 +106,26 @@ impl Quantity {
             Self::Mass => units![("kg", 1.0, 2), ("lb", POUND_KG, 2), ("kg", 1.0, 2)],
             Self::Energy => units![("j", 1.0, 2), ("ft_lbf", LBF_N * FOOT_M, 2), ("kgf_m", KGF_N, 3)],
             Self::PerLength => units![("per_m", 1.0, 2), ("per_ft", 1.0 / FOOT_M, 2), ("per_m", 1.0, 2)],
+            Self::MassPerLength => units![("kg_m", 1.0, 3), ("lb_ft", POUND_KG / FOOT_M, 3), ("kg_m", 1.0, 3)],
+            Self::Power => units![("kw", 1.0, 2), ("hp", 0.55 * LBF_N * FOOT_M, 2), ("ps", 0.075 * KGF_N, 2)],
+            Self::Speed => units![("m_s", 1.0, 2), ("ft_min", FOOT_M / 60.0, 0), ("m_s", 1.0, 2)],
+            Self::PressureSpeed => units![
+                ("mpa_m_s", 1.0, 3),
+                ("psi_ft_min", LBF_N / (INCH_MM * INCH_MM) * FOOT_M / 60.0, 0),
+                ("kgf_cm2_m_s", KGF_N / 100.0, 2)
+            ],
+            Self::Frequency => units![("hz", 1.0, 1)],
+            Self::Count => units![("none", 1.0, 1)],
             Self::Angle => units![("deg", 1.0, 1)],
             Self::ShaftSpeed => units![("rpm", 1.0, 1)],
             Self::AngularSpeed => units![("rad_s", 1.0, 2)],
             Self::Percent => units![("pct", 1.0, 2)],
             Self::Ratio => units![("none", 1.0, 3)],
         }
+    }
+
+    pub fn has_unit(self) -> bool {
+        !matches!(self, Self::Count | Self::Ratio)
     }
 
     pub fn unit(self, system: UnitSystem) -> Unit {
@@ -125,6 +155,10 @@ mod tests {
             (Quantity::Stress, UnitSystem::InchPound, 6.894757e-3),
             (Quantity::SpringRate, UnitSystem::InchPound, 0.1751268),
             (Quantity::Area, UnitSystem::InchPound, 645.16),
+            (Quantity::Power, UnitSystem::InchPound, 0.7456999),
+            (Quantity::Power, UnitSystem::Technical, 0.7354988),
+            (Quantity::MassPerLength, UnitSystem::InchPound, 1.488164),
+            (Quantity::Speed, UnitSystem::InchPound, 5.08e-3),
             (Quantity::Stress, UnitSystem::Technical, 0.0980665),
             (Quantity::SpringRate, UnitSystem::Technical, 0.980665),
         ] {

@@ -7,11 +7,12 @@ use serde_json::Value;
 use serde_wasm_bindgen::{Serializer, from_value};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 use web_sys::HtmlCanvasElement;
+use web_sys::js_sys::Function;
 
 use crate::draw::canvas;
 use crate::project::kinds::{self, KINDS, Kind};
 use crate::sheet::form::Form;
-use crate::sheet::{Context, Sheet, entry};
+use crate::sheet::{Context, Sheet, entry, record};
 use crate::units;
 use crate::words::Locale;
 
@@ -63,6 +64,18 @@ pub fn snap_length_mm(length_mm: f64, resolution_mm: f64, locale: JsValue) -> Re
     Ok(units::snap_length_mm(length_mm, resolution_mm, from_value::<Locale>(locale)?.units))
 }
 
+/// Runs a calculator's slow part, and returns what it found as JSON text.
+#[wasm_bindgen]
+pub fn job(kind: &str, input: &str, progress: &Function) -> Result<String, JsError> {
+    let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+    Ok(find(kind)?.job(&serde_json::from_str(input)?, &mut report).ok_or_else(|| JsError::new("no job"))?.to_string())
+}
+
+#[wasm_bindgen]
+pub fn read_record(bytes: &[u8], options: &str, locale: JsValue) -> Result<JsValue, JsError> {
+    to_js(&record::view(bytes, &serde_json::from_str(options)?, from_value(locale)?))
+}
+
 /// A computed sheet. Its pictures stay on this side, to be painted at any size.
 #[wasm_bindgen]
 pub struct LiveSheet {
@@ -73,9 +86,18 @@ pub struct LiveSheet {
 #[wasm_bindgen]
 impl LiveSheet {
     #[wasm_bindgen(constructor)]
-    pub fn new(kind: &str, input: &str, context: JsValue) -> Result<LiveSheet, JsError> {
+    pub fn new(kind: &str, input: &str, found: Option<String>, context: JsValue) -> Result<LiveSheet, JsError> {
         let context: Context = from_value(context)?;
-        Ok(Self { sheet: find(kind)?.sheet(&serde_json::from_str(input)?, context), locale: context.locale })
+        let found: Option<Value> = found.as_deref().map(serde_json::from_str).transpose()?;
+        Ok(Self {
+            sheet: find(kind)?.sheet(&serde_json::from_str(input)?, found.as_ref(), context),
+            locale: context.locale,
+        })
+    }
+
+    pub fn of_record(outline: JsValue, locale: JsValue) -> Result<LiveSheet, JsError> {
+        let locale = from_value(locale)?;
+        Ok(Self { sheet: record::plot(from_value(outline)?, locale), locale })
     }
 
     pub fn view(&self) -> Result<JsValue, JsError> {

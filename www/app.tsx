@@ -4,6 +4,7 @@ import { useHash, useMedia, usePixelRatio } from "./browser";
 import * as core from "./core";
 import { Header } from "./header";
 import { type Page, PageContext } from "./page";
+import type { Desk } from "./state/desk";
 import { loadSettings, type Settings, saveSettings } from "./state/settings";
 import { useWorkbook } from "./state/workbook";
 import { Worksheet } from "./worksheet";
@@ -35,11 +36,12 @@ export function App(): VNode | null {
     saveSettings(changed);
     setSettings({ ...settings, ...changed });
   };
+  const deskOfKind = (kind: string): Desk | undefined => forms.filter((other) => other.kind === kind).map(deskOf)[0];
   if (!form) return null;
   return (
     <PageContext.Provider value={page}>
       <Header forms={forms} open={form} settings={settings} onChange={change} />
-      <Worksheet key={form.kind} form={form} desk={deskOf(form)} />
+      <Worksheet key={form.kind} form={form} desk={deskOf(form)} deskOf={deskOfKind} />
     </PageContext.Provider>
   );
 }

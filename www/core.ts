@@ -1,8 +1,8 @@
 // The wasm core, with the types that are generated from its Rust source.
 
+import wasmSource from "core.wasm";
 import type { Context } from "./generated/Context";
 import init, * as wasm from "./generated/drivecalc";
-import wasmSource from "./generated/drivecalc_bg.wasm";
 import type { Entered } from "./generated/Entered";
 import type { Form } from "./generated/Form";
 import type { Locale } from "./generated/Locale";
@@ -13,14 +13,21 @@ import type { Viewport } from "./generated/Viewport";
 
 export type Json = JsonValue;
 
+let compiled: WebAssembly.Module | undefined;
+
 export async function start(): Promise<void> {
-  if (typeof wasmSource !== "string") {
-    await init({ module_or_path: wasmSource });
-    return;
-  }
+  const response =
+    typeof wasmSource === "string"
+      ? await fetch(wasmSource)
+      : new Response(new Blob([wasmSource]).stream().pipeThrough(new DecompressionStream("gzip")));
   // As bytes, because many intranet servers do not know the media type that streaming demands.
-  const response = await fetch(wasmSource);
-  await init({ module_or_path: await response.arrayBuffer() });
+  compiled = await WebAssembly.compile(await response.arrayBuffer());
+  await init({ module_or_path: compiled });
+}
+
+/** For a worker to start its own core from. */
+export function compiledModule(): WebAssembly.Module | undefined {
+  return compiled;
 }
 
 export const run: (project: string) => unknown = wasm.run;
@@ -42,7 +49,15 @@ export interface Computed {
   free(): void;
 }
 
-export function compute(kind: string, input: string, context: Context): Computed {
-  const live = new wasm.LiveSheet(kind, input, context);
+function wrapped(live: wasm.LiveSheet): Computed {
   return { sheet: live.view(), paint: live.paint.bind(live), free: live.free.bind(live) };
+}
+
+/** `found` is what the calculator's job returned for this input, if it has run. */
+export function compute(kind: string, input: string, found: string | null, context: Context): Computed {
+  return wrapped(new wasm.LiveSheet(kind, input, found, context));
+}
+
+export function plotRecord(outline: [number, number][], locale: Locale): Computed {
+  return wrapped(wasm.LiveSheet.of_record(outline, locale));
 }

@@ -7,6 +7,7 @@ import { usePage } from "./page";
 import { Results } from "./results/results";
 import type { Desk } from "./state/desk";
 import { readDraft } from "./state/draft";
+import { useJob } from "./state/job";
 import { useOutcome } from "./state/outcome";
 
 function useUndoKeys(desk: Desk): void {
@@ -25,17 +26,26 @@ function useUndoKeys(desk: Desk): void {
   }, [desk]);
 }
 
-export function Worksheet({ form, desk }: { form: Form; desk: Desk }): VNode {
+interface WorksheetProps {
+  form: Form;
+  desk: Desk;
+  deskOf(kind: string): Desk | undefined;
+}
+
+export function Worksheet({ form, desk, deskOf }: WorksheetProps): VNode {
   const { locale, word } = usePage();
   const [slider, setSlider] = useState<number | null>(null);
   const reading = readDraft(desk.work.draft, locale);
-  const outcome = useOutcome(form.kind, reading, { locale, slider }, word("crashed"));
+  const job = useJob(form.kind, reading.input);
+  const found = job.progress.state === "done" ? job.progress.result : null;
+  const outcome = useOutcome(form.kind, reading, found, { locale, slider, step: desk.step }, word("crashed"));
   useUndoKeys(desk);
+  const editor = new Editor(desk, reading.input, outcome.problems, outcome.present?.sheet.implied ?? null, deskOf);
   return (
-    <EditorContext.Provider value={new Editor(desk, reading.input, outcome.problems)}>
+    <EditorContext.Provider value={editor}>
       <main class="worksheet">
         <InputPanel />
-        <Results key={desk.opened} outcome={outcome} onSlide={setSlider} />
+        <Results key={desk.opened} outcome={outcome} job={job} onSlide={setSlider} />
       </main>
     </EditorContext.Provider>
   );

@@ -28,8 +28,6 @@ pub struct Characteristic {
     pub spring_work_j: f64,
     pub lift_work_j: f64,
     #[serde(skip)]
-    pub spring_forces_n: [f64; 2],
-    #[serde(skip)]
     pub sweep: Sweep,
 }
 
@@ -43,6 +41,11 @@ impl Sweep {
             states.push(mechanism.state(pose));
         }
         Ok(Self { mechanism, states })
+    }
+
+    /// `steps + 1` of the states, with both ends; `steps` is a power of two.
+    pub fn sampled(&self, steps: usize) -> impl Iterator<Item = &State> {
+        self.states.iter().step_by(INTERVALS / steps)
     }
 
     /// The mechanism at a stretch within the sweep.
@@ -90,6 +93,10 @@ impl Sweep {
 }
 
 impl Characteristic {
+    pub fn mean_tension_n(&self) -> f64 {
+        (self.min_tension_n + self.max_tension_n) / 2.0
+    }
+
     /// ripple = (S_max − S_min)/(S_max + S_min). The three works are computed apart, so that
     /// belt work = spring work − lift work (Kalinovsky, Chuprynin and Popov, 2017, eq. 3) checks them.
     pub fn new(sweep: Sweep) -> Self {
@@ -97,7 +104,8 @@ impl Characteristic {
         let min_tension_n = sweep.least(|state| state.tension_n).tension_n;
         let max_tension_n = sweep.least(|state| -state.tension_n).tension_n;
         let mean_force_n = (new_belt.spring_force_n + stretched_belt.spring_force_n) / 2.0;
-        let release_mm = sweep.mechanism.pull() * (new_belt.spring_reach_mm - stretched_belt.spring_reach_mm);
+        let release_mm =
+            sweep.mechanism.parts.spring.pull() * (new_belt.spring_reach_mm - stretched_belt.spring_reach_mm);
         let lift_mm = stretched_belt.idler_centre_mm[1] - new_belt.idler_centre_mm[1];
         Self {
             min_tension_n,
@@ -106,7 +114,6 @@ impl Characteristic {
             belt_work_j: sweep.belt_work_j(),
             spring_work_j: mean_force_n * release_mm / 1e3,
             lift_work_j: sweep.mechanism.idler_weight_n() * lift_mm / 1e3,
-            spring_forces_n: [1.0, -1.0].map(|sign| sweep.least(|state| sign * state.spring_force_n).spring_force_n),
             new_belt,
             stretched_belt,
             sweep,

@@ -103,6 +103,12 @@ impl Contour {
         Vec2::from_angle(self.entry_rad(wheel) + self.sweep_rad(wheel) / 2.0)
     }
 
+    /// The force on a wheel of the tensions in the spans that arrive at it and leave it.
+    pub fn load_n(&self, wheel: usize, [arriving_n, leaving_n]: [f64; 2]) -> Vec2 {
+        let along = |span: usize| Vec2::from_angle(self.spans[span].heading_rad);
+        along(wheel) * leaving_n - along(self.before(wheel)) * arriving_n
+    }
+
     /// How many times the belt's heading goes round, counter-clockwise positive.
     pub fn full_turns(&self) -> f64 {
         ((0..self.wheels.len()).map(|i| self.sweep_rad(i)).sum::<f64>() / TAU).round()

@@ -64,14 +64,14 @@ pub fn unbuildable(drive: &BeltDrive, fault: Fault) -> Refusal {
     let other = if drive.travel == Travel::Cw { "ccw" } else { "cw" };
     let direction = || Message::new(format!("direction.{other}"));
     let [label, hint] = ["fix.travel", "fix.travel.hint"].map(|key| Message::new(key).nested("direction", direction()));
-    refusal.fix = Some(Box::new(Fix { field: "travel".into(), value: other.into(), label, hint: Some(hint) }));
-    refusal
+    refusal.fix(Fix { hint: Some(hint), ..Fix::new(label) }.set("travel", other))
 }
 
-pub fn offer_drawn_length(refusal: Refusal, drawn: &Contour) -> Refusal {
+pub fn offer_drawn_length(refusal: Refusal, drive: &BeltDrive, drawn: &Contour) -> Refusal {
     // Rounded up, because an idler that is drawn barely touching can only take up more belt.
     let length_mm = drawn.length_mm.ceil();
-    refusal.fix("belt.length_mm", length_mm, Message::new("fix.drawn_length").exact("length", length_mm, Length))
+    let label = Message::new("fix.drawn_length").exact("length", length_mm, Length);
+    refusal.fix(Fix { changes: drive.belt.changes_for_length(length_mm), ..Fix::new(label) })
 }
 
 pub fn new_belt_out_of_reach(drive: &BeltDrive, lever: &Lever, length_mm: f64, stopped: Stopped) -> Refusal {
@@ -79,7 +79,7 @@ pub fn new_belt_out_of_reach(drive: &BeltDrive, lever: &Lever, length_mm: f64, s
     let message = Message::new(if too_long { "error.belt_too_long" } else { "error.belt_too_short" })
         .exact("length", length_mm, Length)
         .amount("limit", stopped.length_mm, Length);
-    offer_drawn_length(out_of_reach(drive, lever, "belt.length_mm", message, stopped), &lever.drawn.contour)
+    offer_drawn_length(out_of_reach(drive, lever, "belt.length_mm", message, stopped), drive, &lever.drawn.contour)
 }
 
 pub fn stretch_out_of_reach(drive: &BeltDrive, lever: &Lever, belt: [f64; 2], stopped: Stopped) -> Refusal {

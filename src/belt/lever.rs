@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use kurbo::{Point, Vec2};
 
-use super::contour::Contour;
+use super::contour::{Contour, Wheel};
 use super::layout::{self, Fault};
 
 /// The lever is walked in steps of a quarter degree, so that it cannot jump over an obstacle.
@@ -22,7 +22,7 @@ pub struct Lever {
     pub drawn: Pose,
     turn: f64,
     /// +1 if turning counter-clockwise takes up belt on the branch that holds the drawn position, else −1.
-    take_up: f64,
+    pub take_up: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -47,6 +47,7 @@ pub enum Stop {
 #[derive(Clone, Copy, Debug)]
 pub struct Stopped {
     pub length_mm: f64,
+    pub angle_rad: f64,
     pub idler: Point,
     pub stop: Stop,
 }
@@ -56,6 +57,16 @@ impl Pose {
         let idler_arm_mm = (contour.wheels[idler].centre - pivot).cross(contour.press_direction(idler));
         let take_up_mm_per_rad = 2.0 * (contour.wraps_rad[idler] / 2.0).sin() * idler_arm_mm;
         Self { angle_rad, contour, idler_arm_mm, take_up_mm_per_rad }
+    }
+
+    /// In (−180, 180].
+    pub fn angle_deg(&self) -> f64 {
+        180.0 - (180.0 - self.angle_rad.to_degrees()).rem_euclid(360.0)
+    }
+
+    /// The angle between the lever and the belt's load on the idler, which is zero at dead centre.
+    pub fn dead_centre_margin_deg(&self, lever: &Lever) -> f64 {
+        (self.idler_arm_mm.abs() / lever.length_mm).min(1.0).asin().to_degrees()
     }
 }
 
@@ -73,10 +84,27 @@ impl Lever {
         pose.idler_arm_mm * self.take_up > DEAD_CENTRE_SHARE * self.length_mm
     }
 
-    pub fn pose(&self, angle_rad: f64) -> Result<Pose, Stop> {
+    fn wheels_at(&self, angle_rad: f64) -> Vec<Wheel> {
         let mut wheels = self.drawn.contour.wheels.clone();
         wheels[self.idler].centre = self.pivot + Vec2::from_angle(angle_rad) * self.length_mm;
-        let contour = layout::rebuild(wheels, self.turn, self.idler..self.idler + 1).map_err(Stop::Layout)?;
+        wheels
+    }
+
+    /// A pose that is known to be clear of obstacles.
+    pub fn free_pose(&self, angle_rad: f64) -> Option<Pose> {
+        Some(Pose::new(Contour::trace(self.wheels_at(angle_rad)).ok()?, self.idler, self.pivot, angle_rad))
+    }
+
+    /// The ends of the lever's travel: where the contour is shortest, and where it is longest.
+    pub fn ends(&self) -> [Stopped; 2] {
+        [0.0, f64::MAX].map(|length_mm| {
+            self.travel(&self.drawn, length_mm).map_or_else(|end| end, |pose| self.stopped(&pose, Stop::DeadCentre))
+        })
+    }
+
+    pub fn pose(&self, angle_rad: f64) -> Result<Pose, Stop> {
+        let moved = self.idler..self.idler + 1;
+        let contour = layout::rebuild(self.wheels_at(angle_rad), self.turn, moved).map_err(Stop::Layout)?;
         let pose = Pose::new(contour, self.idler, self.pivot, angle_rad);
         if self.is_on_branch(&pose) { Ok(pose) } else { Err(Stop::DeadCentre) }
     }
@@ -87,7 +115,12 @@ impl Lever {
     }
 
     pub fn stopped(&self, last: &Pose, stop: Stop) -> Stopped {
-        Stopped { length_mm: last.contour.length_mm, idler: last.contour.wheels[self.idler].centre, stop }
+        Stopped {
+            length_mm: last.contour.length_mm,
+            angle_rad: last.angle_rad,
+            idler: last.contour.wheels[self.idler].centre,
+            stop,
+        }
     }
 
     /// Turns the lever from a pose until the contour is `length_mm` long: solves L(θ) = L on the drawn branch.

@@ -1,20 +1,29 @@
 //! The balance of spring, idler weight and belt on the lever.
 
-use kurbo::Point;
+use kurbo::{Point, Vec2};
 use serde::Serialize;
 
-use super::input::{Action, Tensioner, at};
 use super::lever::{Lever, Pose};
+use crate::spring::Spring;
 
 /// As in Kalinovsky, Chuprynin and Popov (2017).
-const GRAVITY_M_S2: f64 = 9.81;
+pub const GRAVITY_M_S2: f64 = 9.81;
+
+/// What the lever carries, as drawn, and what it stretches.
+#[derive(Clone, Copy, Debug)]
+pub struct Parts {
+    pub idler_mass_kg: f64,
+    pub spring_point: Point,
+    pub anchor: Point,
+    pub spring: Spring,
+    pub belt_area_mm2: f64,
+}
 
 #[derive(Clone, Debug)]
 pub struct Mechanism {
     pub lever: Lever,
-    pub tensioner: Tensioner,
+    pub parts: Parts,
     pub new_length_mm: f64,
-    pub belt_area_mm2: f64,
     /// From the spring point to the anchor with the new belt, where the force is the preload.
     new_reach_mm: f64,
 }
@@ -40,18 +49,27 @@ pub struct State {
 }
 
 impl Mechanism {
-    pub fn new(lever: Lever, tensioner: Tensioner, new_belt: &Pose, belt_area_mm2: f64) -> Self {
-        let new_reach_mm = lever.carry(at(tensioner.spring_point_mm), new_belt).distance(at(tensioner.anchor_mm));
-        Self { lever, tensioner, new_length_mm: new_belt.contour.length_mm, belt_area_mm2, new_reach_mm }
+    pub fn new(lever: Lever, parts: Parts, new_belt: &Pose) -> Self {
+        let new_reach_mm = lever.carry(parts.spring_point, new_belt).distance(parts.anchor);
+        Self { lever, parts, new_length_mm: new_belt.contour.length_mm, new_reach_mm }
     }
 
     pub fn idler_weight_n(&self) -> f64 {
-        self.tensioner.idler_mass_kg * GRAVITY_M_S2
+        self.parts.idler_mass_kg * GRAVITY_M_S2
     }
 
-    /// +1 if the spring draws its point towards the anchor, −1 if it drives it away.
-    pub fn pull(&self) -> f64 {
-        if self.tensioner.spring.action == Action::Pull { 1.0 } else { -1.0 }
+    /// The force that the spring puts on the lever.
+    pub fn spring_load_n(&self, spring_point: Point, force_n: f64) -> Vec2 {
+        (self.parts.anchor - spring_point).normalize() * self.parts.spring.pull() * force_n
+    }
+
+    /// The tension that a force in the spring holds at a pose.
+    pub fn tension_n(&self, pose: &Pose, spring_force_n: f64) -> f64 {
+        let Self { lever, parts, .. } = self;
+        let spring_point = lever.carry(parts.spring_point, pose);
+        let spring_moment_nmm = (spring_point - lever.pivot).cross(self.spring_load_n(spring_point, spring_force_n));
+        let weight_moment_nmm = -self.idler_weight_n() * (pose.contour.wheels[lever.idler].centre.x - lever.pivot.x);
+        (spring_moment_nmm + weight_moment_nmm) / pose.take_up_mm_per_rad
     }
 
     /// The belt tension that holds the lever still at a pose, by virtual work.
@@ -60,24 +78,20 @@ impl Mechanism {
     /// spring force = preload ± rate·(reach − reach with the new belt), + for a pulling spring.
     /// Static: no pivot friction, and no mass but the idler's.
     pub fn state(&self, pose: Pose) -> State {
-        let Self { lever, tensioner, .. } = self;
-        let spring_point = lever.carry(at(tensioner.spring_point_mm), &pose);
-        let to_anchor = at(tensioner.anchor_mm) - spring_point;
-        let spring_reach_mm = to_anchor.hypot();
-        let spring_force_n = tensioner.spring.preload_n
-            + self.pull() * tensioner.spring.rate_n_per_mm * (spring_reach_mm - self.new_reach_mm);
-        let spring_moment_nmm =
-            (spring_point - lever.pivot).cross(to_anchor.normalize()) * self.pull() * spring_force_n;
+        let Self { lever, parts, .. } = self;
+        let spring_point = lever.carry(parts.spring_point, &pose);
+        let spring_reach_mm = spring_point.distance(parts.anchor);
+        let spring_force_n = parts.spring.preload_n
+            + parts.spring.pull() * parts.spring.rate_n_per_mm * (spring_reach_mm - self.new_reach_mm);
         let idler = pose.contour.wheels[lever.idler].centre;
-        let weight_moment_nmm = -self.idler_weight_n() * (idler.x - lever.pivot.x);
-        let tension_n = (spring_moment_nmm + weight_moment_nmm) / pose.take_up_mm_per_rad;
+        let tension_n = self.tension_n(&pose, spring_force_n);
         State {
             belt_length_mm: pose.contour.length_mm,
-            lever_deg: 180.0 - (180.0 - pose.angle_rad.to_degrees()).rem_euclid(360.0),
+            lever_deg: pose.angle_deg(),
             idler_centre_mm: [idler.x, idler.y],
             idler_wrap_deg: pose.contour.wraps_rad[lever.idler].to_degrees(),
             tension_n,
-            stress_mpa: tension_n / self.belt_area_mm2,
+            stress_mpa: tension_n / parts.belt_area_mm2,
             spring_force_n,
             spring_reach_mm,
             stretch_pct: (pose.contour.length_mm / self.new_length_mm - 1.0) * 100.0,

@@ -1,11 +1,13 @@
-//! First guesses for a part that is added to a drive, placed so that the drive can usually still be built.
+//! First guesses for a part that is added to a drive, chosen so that the drive can usually still be computed.
 
 use kurbo::{ParamCurve, Point, Vec2};
 use serde_json::{Value, json};
 
+use super::Solution;
 use super::contour::{Contour, Wheel};
-use super::input::BeltDrive;
+use super::input::{BeltDrive, Side};
 use super::layout;
+use crate::calculator::Calculator;
 
 /// How far a new pulley pushes its span out, as a share of the span.
 const PUSH_SHARE: f64 = 0.03;
@@ -14,8 +16,56 @@ fn rounded(point: Point) -> [f64; 2] {
     [point.x.round(), point.y.round()]
 }
 
+pub fn for_field(drive: &BeltDrive, field: &str) -> Option<Value> {
+    let solved = || drive.solve().ok();
+    match field {
+        "pulleys" => pulley(drive),
+        "tensioner" => tensioner(drive),
+        "belt.adjust" => Some(json!({ "pulley": free_names(drive).last()? })),
+        "load" => {
+            let names = free_names(drive);
+            let output = json!({ "pulley": names.last()?, "power_kw": 3 });
+            Some(json!({ "driver": names.first()?, "speed_rpm": 1000, "outputs": [output] }))
+        }
+        "load.outputs" => {
+            let load = drive.load.as_ref()?;
+            let is_unused =
+                |name: &&str| *name != load.driver && load.outputs.iter().all(|output| output.pulley != *name);
+            Some(json!({ "pulley": free_names(drive).into_iter().find(is_unused)?, "power_kw": 1 }))
+        }
+        "load.torque_range" => {
+            let name = &drive.load.as_ref()?.outputs.first()?.pulley;
+            let torque_nm = solved()?.load?.pulleys[drive.pulley_named(name, "").ok()?].torque_nm;
+            Some(json!({ "pulley": name, "min_nm": 0, "max_nm": torque_nm.ceil() }))
+        }
+        "tensioner.spring.coil" => Some(solved()?.spring?.proposals.first()?.spring["coil"].clone()),
+        "tensioner.stop" => Some(json!({ "clearance_mm": 1, "follows": true })),
+        "tensioner.bushes" => Some(json!({
+            "material": "porous_bronze", "diameter_mm": 25, "length_mm": 25, "spacing_mm": 60,
+            "belt_plane_mm": 30, "spring_plane_mm": 30,
+        })),
+        "tensioner.measured" => measured(&solved()?),
+        _ => None,
+    }
+}
+
+/// The inside pulleys but the idler.
+fn free_names(drive: &BeltDrive) -> Vec<&str> {
+    let idler = drive.tensioner.as_ref().map(|tensioner| tensioner.pulley.as_str());
+    let inside = drive.pulleys.iter().filter(|pulley| pulley.side == Side::Inside);
+    inside.map(|pulley| pulley.name.as_str()).filter(|&name| Some(name) != idler).collect()
+}
+
+/// What a new belt should read.
+fn measured(solution: &Solution) -> Option<Value> {
+    let lever_deg = (solution.tensioner.as_ref()?.new_belt.lever_deg * 10.0).round() / 10.0;
+    Some(
+        json!({ "lever_deg": lever_deg, "spring_length_mm": solution.card.as_ref()?.new_belt.spring_length_mm?.round() }),
+    )
+}
+
 /// An inside pulley for the end of the list, pressing on the last span.
-pub fn pulley(drive: &BeltDrive) -> Option<Value> {
+fn pulley(drive: &BeltDrive) -> Option<Value> {
     let turn = drive.travel.turn();
     let contour = Contour::trace(drive.wheels()).ok()?;
     let span = contour.spans.last()?;
@@ -38,7 +88,7 @@ pub fn pulley(drive: &BeltDrive) -> Option<Value> {
 }
 
 /// A lever along the belt for the pulley with the least wrap, and a soft spring that pulls it on to the belt.
-pub fn tensioner(drive: &BeltDrive) -> Option<Value> {
+fn tensioner(drive: &BeltDrive) -> Option<Value> {
     let contour = Contour::trace(drive.wheels()).ok()?;
     let idler = (0..contour.wheels.len()).min_by(|&a, &b| contour.wraps_rad[a].total_cmp(&contour.wraps_rad[b]))?;
     let press = contour.press_direction(idler);

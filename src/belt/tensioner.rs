@@ -1,14 +1,17 @@
 //! Solves a tensioner, or says what keeps it from working.
 
+use kurbo::Point;
+
 use super::characteristic::{Characteristic, Sweep};
 use super::contour::Contour;
 use super::faults;
-use super::input::{Action, BeltDrive, Tensioner, at, pulley_path};
+use super::input::{BeltDrive, Tensioner, at, pulley_path};
 use super::layout::Fault;
-use super::lever::{Lever, Stop};
-use super::mechanism::Mechanism;
+use super::lever::{Lever, Pose, Stop};
+use super::mechanism::{Mechanism, Parts};
 use crate::message::Message;
 use crate::refusal::Refusal;
+use crate::spring::{Kind, Spring};
 use crate::units::Quantity::{Force, Percent};
 
 /// Points closer than this coincide, and leave a lever or a spring without a direction.
@@ -16,16 +19,43 @@ const COINCIDENT_MM: f64 = 0.01;
 /// Below this wrap no finite tension balances the spring.
 const NO_WRAP_RAD: f64 = 1e-6;
 
-pub fn solve(drive: &BeltDrive, tensioner: &Tensioner, drawn: &Contour) -> Result<Characteristic, Refusal> {
-    let idler = idler_index(drive, tensioner)?;
-    let needed = |name: &str| Refusal::new(format!("belt.{name}"), "error.tensioner_needs_belt");
-    let belt = &drive.belt;
-    let length_mm = belt.length_mm.ok_or_else(|| faults::offer_drawn_length(needed("length_mm"), drawn))?;
-    let stretch_pct = belt.stretch_pct.ok_or_else(|| needed("stretch_pct"))?;
-    let ribs = belt.ribs.ok_or_else(|| needed("ribs"))?;
-    let rib_area_mm2 = belt.rib_area_mm2.ok_or_else(|| needed("rib_area_mm2"))?;
+/// The lever's part of a tensioner, which does not depend on the spring.
+pub struct Stroke {
+    pub lever: Lever,
+    pub new_belt: Pose,
+    pub stretched_belt: Pose,
+}
 
-    let pivot = at(tensioner.pivot_mm);
+fn needed(name: &str) -> Refusal {
+    Refusal::new(format!("belt.{name}"), "error.tensioner_needs_belt")
+}
+
+pub fn parts(drive: &BeltDrive, tensioner: &Tensioner) -> Result<Parts, Refusal> {
+    let ribs = drive.belt.ribs.ok_or_else(|| needed("ribs"))?;
+    Ok(Parts {
+        idler_mass_kg: tensioner.idler_mass_kg,
+        spring_point: at(tensioner.spring_point_mm),
+        anchor: at(tensioner.anchor_mm),
+        belt_area_mm2: f64::from(ribs) * drive.belt.rib_area_mm2.ok_or_else(|| needed("rib_area_mm2"))?,
+        spring: Spring::of(&tensioner.spring).map_err(|refusal| refusal.within("tensioner.spring"))?,
+    })
+}
+
+pub fn solve(drive: &BeltDrive, tensioner: &Tensioner, drawn: &Contour) -> Result<Characteristic, Refusal> {
+    let Stroke { lever, new_belt, stretched_belt } = stroke(drive, tensioner, at(tensioner.pivot_mm), drawn)?;
+    let belt = [new_belt.contour.length_mm, drive.belt.stretch_pct.unwrap_or_default()];
+    let mechanism = Mechanism::new(lever.clone(), parts(drive, tensioner)?, &new_belt);
+    let sweep = Sweep::new(mechanism, new_belt, &stretched_belt)
+        .map_err(|stopped| faults::stretch_out_of_reach(drive, &lever, belt, stopped))?;
+    check_forces(&sweep)?;
+    Ok(Characteristic::new(sweep))
+}
+
+pub fn stroke(drive: &BeltDrive, tensioner: &Tensioner, pivot: Point, drawn: &Contour) -> Result<Stroke, Refusal> {
+    let idler = drive.pulley_named(&tensioner.pulley, "tensioner.pulley")?;
+    let length_mm =
+        drive.belt.length_mm.ok_or_else(|| faults::offer_drawn_length(needed("length_mm"), drive, drawn))?;
+    let stretch_pct = drive.belt.stretch_pct.ok_or_else(|| needed("stretch_pct"))?;
     if pivot.distance(drawn.wheels[idler].centre) < COINCIDENT_MM {
         return Err(Refusal::new("tensioner.pivot_mm", "error.no_lever").also(pulley_path(idler)));
     }
@@ -40,28 +70,11 @@ pub fn solve(drive: &BeltDrive, tensioner: &Tensioner, drawn: &Contour) -> Resul
     let short = |stopped| faults::stretch_out_of_reach(drive, &lever, [length_mm, stretch_pct], stopped);
     let stretched_mm = new_belt.contour.length_mm * (1.0 + stretch_pct / 100.0);
     let stretched_belt = lever.travel(&new_belt, stretched_mm).map_err(short)?;
-
-    let mechanism = Mechanism::new(lever.clone(), tensioner.clone(), &new_belt, f64::from(ribs) * rib_area_mm2);
-    let sweep = Sweep::new(mechanism, new_belt, &stretched_belt).map_err(short)?;
-    check_forces(&sweep)?;
-    Ok(Characteristic::new(sweep))
-}
-
-pub fn idler_index(drive: &BeltDrive, tensioner: &Tensioner) -> Result<usize, Refusal> {
-    let mut named = (0..drive.pulleys.len()).filter(|&i| drive.pulleys[i].name == tensioner.pulley);
-    let about = |key: &str| Message::new(key).text("name", &tensioner.pulley);
-    match (named.next(), named.next()) {
-        (Some(index), None) => Ok(index),
-        (None, _) => Err(Refusal::new("tensioner.pulley", about("error.no_such_pulley"))),
-        (Some(first), Some(second)) => {
-            Err(Refusal::new(format!("{}.name", pulley_path(second)), about("error.name_twice"))
-                .also(pulley_path(first)))
-        }
-    }
+    Ok(Stroke { lever, new_belt, stretched_belt })
 }
 
 fn check_forces(sweep: &Sweep) -> Result<(), Refusal> {
-    let spring = &sweep.mechanism.tensioner.spring;
+    let spring = &sweep.mechanism.parts.spring;
     let at_anchor = |message: Message| Refusal::new("tensioner.anchor_mm", message).also("tensioner.spring_point_mm");
     if sweep.least(|state| state.spring_reach_mm).spring_reach_mm < COINCIDENT_MM {
         return Err(at_anchor("error.no_spring_length".into()));
@@ -82,7 +95,7 @@ fn check_forces(sweep: &Sweep) -> Result<(), Refusal> {
         return Err(at_anchor(Message::new("error.no_tension").amount("stretch", slackest.stretch_pct, Percent)));
     }
     if strongest.spring_force_n > spring.max_force_n * (1.0 + 1e-12) {
-        let key = if spring.action == Action::Push { "error.spring_solid" } else { "error.spring_overloaded" };
+        let key = if spring.kind == Kind::Compression { "error.spring_solid" } else { "error.spring_overloaded" };
         let message = Message::new(key)
             .exact("force", strongest.spring_force_n, Force)
             .exact("limit", spring.max_force_n, Force)

@@ -26,7 +26,7 @@ record! {
         torque_nm: f64 = number(0.001, 1e7).section("duty"),
         friction: f64 = number(0.001, 1.0),
         play_deg: f64 = number_below(0.0, 90.0).or(0.0),
-        joint_angles_deg: Option<[f64; 2]> = pair_below(0.0, 90.0, ["γ₁", "γ₂"]).optional().section("joints"),
+        joint_angles_deg: Option<[f64; 2]> = pair_below(0.0, 90.0, &["γ₁", "γ₂"]).optional().section("joints"),
     }
 }
 

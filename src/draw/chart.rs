@@ -13,6 +13,8 @@ pub struct Chart {
     /// Names stand at the ends of the curves, not in a legend.
     pub names_at_ends: bool,
     pub limits: Vec<Limit>,
+    /// The outline of an area to shade, which lies within the axes.
+    pub shaded: Vec<(f64, f64)>,
     /// The x of the present state, marked on the first series.
     pub cursor: Option<f64>,
 }
@@ -52,7 +54,16 @@ pub enum Level {
 
 impl Chart {
     pub fn new(x: Axis, y: Axis, series: Vec<Series>) -> Self {
-        Self { x, y, right_axis: None, series, names_at_ends: false, limits: Vec::new(), cursor: None }
+        Self {
+            x,
+            y,
+            right_axis: None,
+            series,
+            names_at_ends: false,
+            limits: Vec::new(),
+            shaded: Vec::new(),
+            cursor: None,
+        }
     }
 }
 

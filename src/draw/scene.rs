@@ -104,6 +104,13 @@ impl Scene {
         self.path(vec![Step::Arc(Arc::new(centre, radius_mm, 0.0, TAU))], pen, fill);
     }
 
+    pub fn rectangle(&mut self, rect: Rect, pen: Pen, fill: Option<Ink>) {
+        let Rect { x0, y0, x1, y1 } = rect;
+        let corners = [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)].map(Point::from);
+        self.path(corners.map(Step::To).into(), pen, fill);
+        corners.into_iter().for_each(|corner| self.include(corner, 0.0));
+    }
+
     pub fn marker(&mut self, at: Point, marker: Marker, ink: Ink) {
         self.items.push(Item::Marker { at, marker, ink });
     }

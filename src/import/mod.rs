@@ -1,5 +1,7 @@
 //! Numbers and files as people type and save them.
 
 pub mod json;
+pub mod marking;
 pub mod number;
+pub mod record;
 pub mod text;

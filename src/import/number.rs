@@ -19,6 +19,23 @@ fn is_spacer(c: char) -> bool {
 /// Reads the number that the text begins with, and returns the rest, which may be a unit.
 /// `comma_groups` is whether the user's language groups thousands with commas.
 pub fn read(text: &str, comma_groups: bool) -> Option<(Reading, &str)> {
+    let (readings, rest) = read_both_ways(text);
+    let reading = match readings {
+        [Some(as_grouped), Some(as_decimal)] if as_grouped != as_decimal && text.contains(',') => {
+            if comma_groups {
+                Reading::Ambiguous { as_decimal, as_grouped }
+            } else {
+                Reading::Number(as_decimal)
+            }
+        }
+        // None of our languages groups with points, so one point alone is a decimal mark.
+        [with_point, with_comma] => Reading::Number(with_point.or(with_comma)?),
+    };
+    Some((reading, rest))
+}
+
+/// The leading number if a point is the decimal mark, and if a comma is; and the rest of the text.
+pub fn read_both_ways(text: &str) -> ([Option<f64>; 2], &str) {
     let (sign, unsigned) = split_sign(text.trim());
     let unsigned = unsigned.trim_start();
     let run = unsigned.find(|c: char| !(c.is_ascii_digit() || c == '.' || c == ',' || is_spacer(c)));
@@ -30,15 +47,7 @@ pub fn read(text: &str, comma_groups: bool) -> Option<(Reading, &str)> {
         // Adding zero turns −0 into 0.
         value.is_finite().then_some(value + 0.0)
     };
-    let reading =
-        match (with_mark('.'), with_mark(',')) {
-            (Some(as_grouped), Some(as_decimal)) if as_grouped != as_decimal && digits.contains(',') => {
-                if comma_groups { Reading::Ambiguous { as_decimal, as_grouped } } else { Reading::Number(as_decimal) }
-            }
-            // None of our languages groups with points, so one point alone is a decimal mark.
-            (with_point, with_comma) => Reading::Number(with_point.or(with_comma)?),
-        };
-    Some((reading, rest.trim()))
+    (['.', ','].map(with_mark), rest.trim())
 }
 
 fn split_sign(text: &str) -> (&'static str, &str) {

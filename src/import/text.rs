@@ -1,5 +1,7 @@
 //! Text from the bytes of a file.
 
+use encoding_rs::WINDOWS_1251;
+
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub enum Undecodable {
     #[error("line {line} is not UTF-8 text, and the file does not say which code page it is in; save it as UTF-8")]
@@ -13,6 +15,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
     let text = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes)?,
+        // Without a mark, a Cyrillic letter shows by its high byte.
+        [_, 4, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [4, _, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ => String::from_utf8(bytes.to_vec()).map_err(|error| {
             let good = &bytes[..error.utf8_error().valid_up_to()];
             Undecodable::NotUtf8 { line: good.split(|&byte| byte == b'\n').count() }
@@ -20,6 +25,14 @@ pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
     };
     // DOS tools end a file with Ctrl-Z.
     Ok(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').into())
+}
+
+/// Also reads Windows-1251, for files whose words matter less than their numbers, and says if it did.
+pub fn decode_or_cyrillic(bytes: &[u8]) -> Result<(String, bool), Undecodable> {
+    match decode(bytes) {
+        Err(Undecodable::NotUtf8 { .. }) => Ok((WINDOWS_1251.decode(bytes).0.trim_end_matches('\u{1a}').into(), true)),
+        text => Ok((text?, false)),
+    }
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Undecodable> {

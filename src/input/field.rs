@@ -8,6 +8,7 @@ use crate::units::Quantity;
 /// A kilometre: beyond any machine, and small enough to keep micrometres in a double.
 const MAX_LENGTH_MM: f64 = 1e6;
 const MIN_SIZE_MM: f64 = 0.01;
+const COORDINATE: Range = Range { min: -MAX_LENGTH_MM, max: MAX_LENGTH_MM, max_allowed: true };
 
 #[derive(Clone, Debug)]
 pub struct Field {
@@ -16,6 +17,10 @@ pub struct Field {
     pub presence: Presence,
     /// Starts a titled section of the form, which the plain fields after it join.
     pub section: Option<&'static str>,
+    /// The calculator whose whole input this group is, and whose words it has.
+    pub embeds: Option<&'static str>,
+    /// Whether this group's `min_nm` and `max_nm` can be read from a torque record.
+    pub takes_record: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -29,10 +34,11 @@ pub enum Presence {
 pub enum Shape {
     Number(Range),
     Whole(Range),
-    /// Two numbers, each with a short caption such as `x`.
-    Pair(Range, [&'static str; 2]),
+    /// A pair or a box: numbers that each have a short caption, such as `x`.
+    Tuple(Range, &'static [&'static str]),
+    Flag,
     Text,
-    Choice(&'static [&'static str]),
+    Choice(Vec<&'static str>),
     /// The `name` of an item of the top-level list with this name.
     Reference(&'static str),
     Group(Vec<Field>),
@@ -56,7 +62,7 @@ pub struct Range {
 
 impl From<Shape> for Field {
     fn from(shape: Shape) -> Self {
-        Self { name: "", shape, presence: Presence::Required, section: None }
+        Self { name: "", shape, presence: Presence::Required, section: None, embeds: None, takes_record: false }
     }
 }
 
@@ -77,6 +83,14 @@ impl Field {
         Self { section: Some(section), ..self }
     }
 
+    pub fn embeds(self, kind: &'static str) -> Self {
+        Self { embeds: Some(kind), ..self }
+    }
+
+    pub fn takes_record(self) -> Self {
+        Self { takes_record: true, ..self }
+    }
+
     pub fn quantity(&self) -> Quantity {
         Quantity::of_name(self.name)
     }
@@ -91,8 +105,8 @@ pub fn number_below(min: f64, limit: f64) -> Field {
     Shape::Number(Range { min, max: limit, max_allowed: false }).into()
 }
 
-pub fn pair_below(min: f64, limit: f64, captions: [&'static str; 2]) -> Field {
-    Shape::Pair(Range { min, max: limit, max_allowed: false }, captions).into()
+pub fn pair_below(min: f64, limit: f64, captions: &'static [&'static str; 2]) -> Field {
+    Shape::Tuple(Range { min, max: limit, max_allowed: false }, captions).into()
 }
 
 pub fn whole(min: u32, max: u32) -> Field {
@@ -105,15 +119,33 @@ pub fn size() -> Field {
 }
 
 pub fn point() -> Field {
-    Shape::Pair(Range { min: -MAX_LENGTH_MM, max: MAX_LENGTH_MM, max_allowed: true }, ["x", "y"]).into()
+    Shape::Tuple(COORDINATE, &["x", "y"]).into()
+}
+
+/// `[x_min, y_min, x_max, y_max]`.
+pub fn area() -> Field {
+    Shape::Tuple(COORDINATE, &["x₁", "y₁", "x₂", "y₂"]).into()
+}
+
+/// A length that may be negative.
+pub fn offset() -> Field {
+    Shape::Number(COORDINATE).into()
+}
+
+pub fn force() -> Field {
+    number(0.001, 1e7)
+}
+
+pub fn flag() -> Field {
+    Field::from(Shape::Flag).or(false)
 }
 
 pub fn text() -> Field {
     Shape::Text.into()
 }
 
-pub fn choice(options: &'static [&'static str]) -> Field {
-    Shape::Choice(options).into()
+pub fn choice(options: &[&'static str]) -> Field {
+    Shape::Choice(options.into()).into()
 }
 
 pub fn reference(list: &'static str) -> Field {

@@ -4,14 +4,32 @@ mod field;
 mod validate;
 
 pub use field::*;
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use crate::message::Message;
 use crate::refusal::Refusal;
 
-pub trait Record: DeserializeOwned {
+pub trait Record: DeserializeOwned + Serialize {
     fn fields() -> Vec<Field>;
+
+    /// As in a project file: what is left out is not written.
+    fn to_json(&self) -> Value {
+        fn prune(value: &mut Value) {
+            match value {
+                Value::Array(items) => items.iter_mut().for_each(prune),
+                Value::Object(members) => {
+                    members.retain(|_, member| !member.is_null());
+                    members.values_mut().for_each(prune);
+                }
+                _ => {}
+            }
+        }
+        let mut value = serde_json::json!(self);
+        prune(&mut value);
+        value
+    }
 
     /// Reads an input, or lists every value that is wrong by itself.
     fn read(input: &Value) -> Result<Self, Vec<Refusal>> {
@@ -25,7 +43,7 @@ pub trait Record: DeserializeOwned {
 macro_rules! record {
     ($(#[$meta:meta])* pub struct $record:ident { $($(#[$doc:meta])* $name:ident: $type:ty = $rule:expr,)* }) => {
         $(#[$meta])*
-        #[derive(Clone, Debug, serde::Deserialize)]
+        #[derive(Clone, Debug, serde::Deserialize, serde::Serialize)]
         pub struct $record { $($(#[$doc])* pub $name: $type,)* }
 
         impl $crate::input::Record for $record {

@@ -52,12 +52,14 @@ impl Walk {
                 Some(_) => self.refuse(path, "error.not_whole"),
                 None => Value::Null,
             },
-            Shape::Pair(range, _) => match value.as_array() {
-                Some(pair) if pair.len() == 2 => {
-                    (0..2).map(|n| self.number(*range, field.quantity(), &pair[n], &format!("{path}[{n}]"))).collect()
-                }
-                _ => self.refuse(path, "error.not_pair"),
+            Shape::Tuple(range, captions) => match value.as_array() {
+                Some(items) if items.len() == captions.len() => (0..items.len())
+                    .map(|n| self.number(*range, field.quantity(), &items[n], &format!("{path}[{n}]")))
+                    .collect(),
+                _ => self.refuse(path, if captions.len() == 2 { "error.not_pair" } else { "error.not_box" }),
             },
+            Shape::Flag if value.is_boolean() => value.clone(),
+            Shape::Flag => self.refuse(path, "error.not_flag"),
             Shape::Text | Shape::Reference(_) if value.is_string() => value.clone(),
             Shape::Text | Shape::Reference(_) => self.refuse(path, "error.not_text"),
             Shape::Choice(options) => self.choice(options, value, path),

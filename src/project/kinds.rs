@@ -8,11 +8,21 @@ use crate::belt::BeltDrive;
 use crate::cardan::Cardan;
 use crate::check::Check;
 use crate::input::Field;
+use crate::pivot::LeverPivot;
 use crate::refusal::Refusal;
-use crate::sheet::{Context, Example, Presenter, Sheet};
+use crate::sheet::{Context, Example, Presenter, Sheet, Step};
+use crate::spring::energy::SpringEnergy;
+use crate::synthesis::Synthesis;
 use crate::wave::WaveDrive;
 
-pub const KINDS: [&dyn Kind; 3] = [&Of::<BeltDrive>::KIND, &Of::<WaveDrive>::KIND, &Of::<Cardan>::KIND];
+pub const KINDS: [&dyn Kind; 6] = [
+    &Of::<BeltDrive>::KIND,
+    &Of::<Synthesis>::KIND,
+    &Of::<SpringEnergy>::KIND,
+    &Of::<LeverPivot>::KIND,
+    &Of::<WaveDrive>::KIND,
+    &Of::<Cardan>::KIND,
+];
 
 pub fn find(id: &str) -> Option<&'static dyn Kind> {
     KINDS.into_iter().find(|kind| kind.id() == id)
@@ -24,7 +34,10 @@ pub trait Kind {
     fn fields(&self) -> Vec<Field>;
     fn examples(&self) -> &'static [Example];
     fn compute(&self, input: &Value) -> Result<(Value, Vec<Check>), Refusal>;
-    fn sheet(&self, input: &Value, context: Context) -> Sheet;
+    fn steps(&self) -> &'static [Step];
+    /// `found` is what `job` returned for the same input.
+    fn sheet(&self, input: &Value, found: Option<&Value>, context: Context) -> Sheet;
+    fn job(&self, input: &Value, progress: &mut dyn FnMut(f64)) -> Option<Value>;
     fn suggest(&self, input: &Value, field: &str, option: &str) -> Option<Value>;
 }
 
@@ -68,18 +81,27 @@ impl<C: Presenter> Kind for Of<C> {
         Ok((json, input.checks(&solution)))
     }
 
-    fn sheet(&self, input: &Value, context: Context) -> Sheet {
+    fn steps(&self) -> &'static [Step] {
+        C::STEPS
+    }
+
+    fn job(&self, input: &Value, progress: &mut dyn FnMut(f64)) -> Option<Value> {
+        C::read(input).ok()?.job(progress)
+    }
+
+    fn sheet(&self, input: &Value, found: Option<&Value>, context: Context) -> Sheet {
         let input = match C::read(input) {
             Ok(input) => input,
             Err(refusals) => return Sheet::refused(&refusals, None, context.locale),
         };
-        match solve(&input) {
-            Ok((solution, _)) => input.sheet(&solution, context).with_checks(&input.checks(&solution), context.locale),
-            Err(refusal) => {
-                let figure = input.refused_figure(&refusal, context.locale);
-                Sheet::refused(&[refusal], figure, context.locale)
-            }
-        }
+        let sheet = input.deferred_sheet(found, context).unwrap_or_else(|| {
+            let (solution, _) = solve(&input)?;
+            Ok(input.sheet(&solution, context).with_checks(&input.checks(&solution), context.locale))
+        });
+        sheet.unwrap_or_else(|refusal| {
+            let figure = input.refused_figure(&refusal, context.locale);
+            Sheet::refused(&[refusal], figure, context.locale)
+        })
     }
 
     fn suggest(&self, input: &Value, field: &str, option: &str) -> Option<Value> {

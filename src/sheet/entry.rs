@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Offer, Problem};
+use super::Problem;
+use super::offer::Offer;
 use crate::import::number::{self, Reading};
 use crate::message::Message;
 use crate::units::{Quantity, Unit};
@@ -33,7 +34,7 @@ pub fn read(path: &str, text: &str, typed_in: Locale, shown_in: Locale) -> Enter
     };
     let Some(unit) = (if symbol.is_empty() { Some(typed_in.unit(quantity)) } else { unit_named(symbol, quantity) })
     else {
-        if quantity == Quantity::Ratio || !symbol.starts_with(char::is_alphabetic) {
+        if !quantity.has_unit() || !symbol.starts_with(char::is_alphabetic) {
             return unreadable();
         }
         let mut known: Vec<_> =
@@ -52,7 +53,7 @@ pub fn read(path: &str, text: &str, typed_in: Locale, shown_in: Locale) -> Enter
             let offer = |number: f64| {
                 let digits = shown_in.spell(&digits::significant(number, 12));
                 let label = format!("{digits} {}", shown_in.word(&format!("unit.{}", unit.key)));
-                Offer { label: label.trim().into(), field: path.into(), value: (number * unit.size).into() }
+                Offer::new(label.trim().into()).set(path, number * unit.size)
             };
             problem(
                 Message::new("entry.ambiguous").text("text", text.trim()),
@@ -114,7 +115,8 @@ mod tests {
     #[test]
     fn an_ambiguous_entry_stays_a_question_in_another_language() {
         let Entered::Problem(problem) = read("side_mm", "1,250", ENGLISH, RUSSIAN) else { panic!("it was guessed") };
-        let offers: Vec<_> = problem.fixes.iter().map(|fix| (fix.label.as_str(), fix.value.as_f64())).collect();
+        let offers: Vec<_> =
+            problem.fixes.iter().map(|fix| (fix.label.as_str(), fix.changes[0].value.as_f64())).collect();
         assert_eq!(offers, [("1250 мм", Some(1250.0)), ("1,25 мм", Some(1.25))]);
     }
 

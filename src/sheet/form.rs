@@ -3,7 +3,8 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::input::{Field, Presence, Shape};
+use super::Step;
+use crate::input::{Field, Presence, Shape, join};
 use crate::project::kinds::Kind;
 use crate::words::Locale;
 
@@ -14,6 +15,15 @@ pub struct Form {
     pub title: String,
     pub fields: Vec<FormField>,
     pub examples: Vec<FormExample>,
+    pub steps: Vec<FormStep>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct FormStep {
+    pub title: String,
+    #[serde(flatten)]
+    pub step: Step,
 }
 
 #[derive(Serialize)]
@@ -44,11 +54,12 @@ pub struct FormField {
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Control {
     Number,
-    Pair { captions: [&'static str; 2] },
+    Tuple { captions: &'static [&'static str] },
+    Flag,
     Text,
     Choice { options: Vec<FormOption> },
-    Reference { list: &'static str },
-    Group { fields: Vec<FormField> },
+    Reference { list: String },
+    Group { fields: Vec<FormField>, takes_record: bool },
     List { fields: Vec<FormField>, item: String, add: String, min: usize, max: usize },
     Variant { tag: &'static str, options: Vec<FormOption> },
 }
@@ -72,14 +83,20 @@ impl Form {
         Self {
             kind: kind.id(),
             title: locale.word(kind.id()),
-            fields: describe(&kind.fields(), &format!("{}.input", kind.id()), locale),
+            fields: describe(&kind.fields(), &format!("{}.input", kind.id()), "", locale),
+            steps: kind
+                .steps()
+                .iter()
+                .map(|&step| FormStep { title: locale.word(&format!("{}.step.{}", kind.id(), step.id)), step })
+                .collect(),
             examples: kind.examples().iter().map(example).collect(),
         }
     }
 }
 
 /// A field's words are under its path without indices: `belt_drive.input.pulleys.diameter_mm`.
-fn describe(fields: &[Field], parent: &str, locale: Locale) -> Vec<FormField> {
+/// `root` is the path of the input that they belong to, where it is embedded in another.
+fn describe(fields: &[Field], parent: &str, root: &str, locale: Locale) -> Vec<FormField> {
     let one = |field: &Field| {
         let key = format!("{parent}.{}", field.name);
         FormField {
@@ -90,28 +107,45 @@ fn describe(fields: &[Field], parent: &str, locale: Locale) -> Vec<FormField> {
             section: field.section.map(|section| locale.word(&format!("section.{section}"))),
             optional: matches!(field.presence, Presence::Optional),
             default: if let Presence::Default(value) = &field.presence { value.clone() } else { Value::Null },
-            control: control(&field.shape, &key, locale),
+            control: control(field, &key, root, locale),
         }
     };
     fields.iter().map(one).collect()
 }
 
-fn control(shape: &Shape, key: &str, locale: Locale) -> Control {
+fn control(field: &Field, key: &str, root: &str, locale: Locale) -> Control {
     let word = |name: &str| locale.word(&format!("{key}.{name}"));
+    // Options that several fields share, such as materials, have their words by the field's name alone.
+    let option_word = |value: &str| {
+        locale.optional_word(&format!("{}.{value}", field.name)).map_or_else(|| word(value), String::from)
+    };
     let option = |value: &'static str, fields: &[Field]| FormOption {
         value,
-        label: word(value),
-        fields: describe(fields, key, locale),
+        label: option_word(value),
+        fields: describe(fields, key, root, locale),
     };
-    match shape {
+    match &field.shape {
         Shape::Number(_) | Shape::Whole(_) => Control::Number,
-        Shape::Pair(_, captions) => Control::Pair { captions: *captions },
+        Shape::Tuple(_, captions) => Control::Tuple { captions },
+        Shape::Flag => Control::Flag,
         Shape::Text => Control::Text,
-        Shape::Choice(options) => Control::Choice { options: options.iter().map(|value| option(value, &[])).collect() },
-        Shape::Reference(list) => Control::Reference { list },
-        Shape::Group(fields) => Control::Group { fields: describe(fields, key, locale) },
+        Shape::Choice(options) => {
+            let blank =
+                matches!(field.presence, Presence::Optional).then(|| FormOption { value: "", ..option("blank", &[]) });
+            Control::Choice {
+                options: blank.into_iter().chain(options.iter().map(|value| option(value, &[]))).collect(),
+            }
+        }
+        Shape::Reference(list) => Control::Reference { list: join(root, list) },
+        Shape::Group(fields) => {
+            let fields = match field.embeds {
+                Some(kind) => describe(fields, &format!("{kind}.input"), field.name, locale),
+                None => describe(fields, key, root, locale),
+            };
+            Control::Group { fields, takes_record: field.takes_record }
+        }
         Shape::List { item, min, max } => Control::List {
-            fields: describe(item, key, locale),
+            fields: describe(item, key, root, locale),
             item: word("item"),
             add: word("add"),
             min: *min,

@@ -6,7 +6,12 @@ mod cardan;
 pub mod entry;
 mod example;
 pub mod form;
+mod offer;
 mod parts;
+mod pivot;
+pub mod record;
+mod spring;
+mod synthesis;
 #[cfg(test)]
 mod tests;
 mod wave;
@@ -15,6 +20,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 pub use self::example::Example;
+use self::offer::Offer;
 use self::parts::{Figure, Slider, Stat, Table};
 use crate::calculator::Calculator;
 use crate::check::{Check, Status};
@@ -26,7 +32,20 @@ pub trait Presenter: Calculator {
     /// The page opens on the first.
     const EXAMPLES: &'static [Example];
 
+    /// A sheet that is too long for one look has steps, and shows one at a time.
+    const STEPS: &'static [Step] = &[];
+
     fn sheet(&self, solution: &Self::Solution, context: Context) -> Sheet;
+
+    /// For a calculator that is too slow to follow keystrokes: its sheet with what `job` found, or before it has run.
+    fn deferred_sheet(&self, _found: Option<&Value>, _context: Context) -> Option<Result<Sheet, Refusal>> {
+        None
+    }
+
+    /// The slow part, which the page runs in a worker. `progress` is told the share that is done.
+    fn job(&self, _progress: &mut dyn FnMut(f64)) -> Option<Value> {
+        None
+    }
 
     /// A drawing of a refused input with the culprit marked. It stands in for the figure with the same id.
     fn refused_figure(&self, _refusal: &Refusal, _locale: Locale) -> Option<Figure> {
@@ -39,12 +58,22 @@ pub trait Presenter: Calculator {
     }
 }
 
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Step {
+    pub id: &'static str,
+    /// The parts of the input that belong to this step alone.
+    pub fields: &'static [&'static str],
+    pub checks: &'static [&'static str],
+}
+
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
 pub struct Context {
     pub locale: Locale,
     /// Where the user has put the sheet's slider.
     pub slider: Option<f64>,
+    pub step: usize,
 }
 
 /// Either results or problems, never both.
@@ -56,6 +85,12 @@ pub struct Sheet {
     pub headline: Vec<Stat>,
     /// The worst first.
     pub verdicts: Vec<Verdict>,
+    pub offers: Vec<Offer>,
+    pub invitations: Vec<Invitation>,
+    /// The label of the button that starts the calculator's job.
+    pub job: Option<String>,
+    /// The input with the values that blank fields stand for.
+    pub implied: Value,
     /// The first is the main drawing.
     pub figures: Vec<Figure>,
     pub slider: Option<Slider>,
@@ -80,13 +115,13 @@ pub struct Problem {
     pub fixes: Vec<Offer>,
 }
 
-/// A button that puts a value into a field.
-#[derive(Debug, PartialEq, Serialize)]
+/// Asks for an optional part of the input, without which a step has nothing to show.
+#[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Offer {
-    pub label: String,
-    pub field: String,
-    pub value: Value,
+pub struct Invitation {
+    pub text: String,
+    pub button: String,
+    pub field: &'static str,
 }
 
 impl Sheet {
@@ -94,11 +129,11 @@ impl Sheet {
         let problem = |refusal: &Refusal| Problem {
             field: refusal.field.clone(),
             text: locale.say(&refusal.explanation()),
-            fixes: Vec::from_iter(refusal.fix.iter().map(|fix| Offer {
-                label: locale.say(&fix.label),
-                field: fix.field.clone(),
-                value: fix.value.clone(),
-            })),
+            fixes: refusal
+                .fixes
+                .iter()
+                .map(|fix| Offer::new(locale.say(&fix.label)).set_all(fix.changes.clone()))
+                .collect(),
         };
         Self { problems: refusals.iter().map(problem).collect(), figures: Vec::from_iter(figure), ..Self::default() }
     }

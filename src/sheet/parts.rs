@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use super::offer::Offer;
 use crate::draw::Picture;
 use crate::draw::chart::Axis;
 use crate::message::Message;
@@ -30,6 +31,10 @@ pub struct Table {
     /// How many columns at the left hold words, not figures.
     pub text_columns: usize,
     pub marked_row: Option<usize>,
+    /// Whether it is what the user came for, and stands before the figures.
+    pub leads: bool,
+    /// A button for each row, or none at all.
+    pub offers: Vec<Option<Offer>>,
     pub note: Option<String>,
 }
 
@@ -43,6 +48,8 @@ pub struct Figure {
     /// Whether it takes the sheet's whole width, or shares it with its neighbour.
     pub wide: bool,
     pub handles: Vec<Handle>,
+    /// The boxes of the input that can be drawn afresh.
+    pub boxes: Vec<BoxTool>,
     #[serde(skip)]
     pub picture: Picture,
 }
@@ -63,10 +70,34 @@ pub enum FigureForm {
 pub struct Handle {
     pub field: String,
     pub label: String,
+    /// The field's numbers, x and y in turn, and which of them move.
+    pub values_mm: Vec<f64>,
+    pub moves: Vec<usize>,
     pub point_mm: [f64; 2],
     /// Where the mechanism has carried the part to; it can be taken there too.
     pub shown_mm: [f64; 2],
     pub radius_mm: f64,
+}
+
+impl Handle {
+    pub fn point(field: String, label: String, point_mm: [f64; 2]) -> Self {
+        Self {
+            field,
+            label,
+            values_mm: point_mm.into(),
+            moves: vec![0, 1],
+            point_mm,
+            shown_mm: point_mm,
+            radius_mm: 0.0,
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct BoxTool {
+    pub field: &'static str,
+    pub label: String,
 }
 
 /// Moves the mechanism, from zero to `max`, without changing the input.
@@ -130,13 +161,33 @@ impl Writer {
 
     pub fn table(self, id: &'static str, columns: Vec<String>, rows: Vec<Vec<String>>) -> Table {
         let (title, note) = (self.word(&format!("table.{id}")), self.optional_word(&format!("table.{id}.note")));
-        Table { id, title, columns, rows, text_columns: 1, marked_row: None, note }
+        Table { id, title, columns, rows, text_columns: 1, marked_row: None, leads: false, offers: Vec::new(), note }
     }
 
     /// A table of named results, one value each.
     pub fn list(self, id: &'static str, results: &[(&str, f64)]) -> Table {
         let columns = ["sheet.quantity", "sheet.value"].map(|key| self.locale.word(key)).into();
         self.table(id, columns, results.iter().map(|&(name, value)| self.row(name, &[value])).collect())
+    }
+
+    /// As `list`, leaving out what has no value.
+    pub fn list_known(self, id: &'static str, results: &[(&str, Option<f64>)]) -> Table {
+        self.list(id, &results.iter().filter_map(|&(name, value)| Some((name, value?))).collect::<Vec<_>>())
+    }
+
+    /// A dash where there is no value.
+    pub fn number_or_dash(self, name: &str, value: Option<f64>) -> String {
+        value.map_or("—".into(), |value| self.number(name, value))
+    }
+
+    pub fn offer(self, key: &str) -> Offer {
+        Offer::new(self.word(&format!("offer.{key}")))
+    }
+
+    /// The short names of checks that a candidate does not pass.
+    pub fn objections(self, ids: &[&str]) -> String {
+        let names: Vec<_> = ids.iter().map(|id| self.locale.word(&format!("check.{id}"))).collect();
+        if names.is_empty() { self.locale.word("sheet.none") } else { names.join(", ") }
     }
 
     /// `fill` adds values to the caption, which always has `{unit}` for the shown unit of length.
@@ -155,13 +206,19 @@ impl Writer {
             form,
             wide: true,
             handles: Vec::new(),
+            boxes: Vec::new(),
             picture,
         }
     }
 
     /// The paragraphs `note.1`, `note.2` and on.
     pub fn notes(self) -> Vec<String> {
-        (1..).map_while(|n| self.optional_word(&format!("note.{n}"))).collect()
+        self.notes_on("")
+    }
+
+    /// The paragraphs `note.<topic>1` and on.
+    pub fn notes_on(self, topic: &str) -> Vec<String> {
+        (1..).map_while(|n| self.optional_word(&format!("note.{topic}{n}"))).collect()
     }
 }
 

@@ -3,8 +3,8 @@
 /// Anything smaller is what rounding left of a zero.
 const NOISE: f64 = 1e-9;
 
-fn decimals_for(value: f64, figures: i32) -> usize {
-    (figures - 1 - value.abs().log10().floor() as i32).max(0) as usize
+pub fn decimals_for(value: f64, figures: i32) -> usize {
+    (figures - 1 - value.abs().max(NOISE).log10().floor() as i32).max(0) as usize
 }
 
 /// With `decimals`, or with more where it takes them to show two figures: a small value never reads as zero.

@@ -88,7 +88,7 @@ impl Locale {
 
     /// A heading with its unit: `Tension S, N`.
     pub fn heading(self, title: &str, quantity: Quantity) -> String {
-        if quantity == Quantity::Ratio { title.into() } else { format!("{title},\u{a0}{}", self.symbol(quantity)) }
+        if !quantity.has_unit() { title.into() } else { format!("{title},\u{a0}{}", self.symbol(quantity)) }
     }
 
     /// Digits from `digits`, with this language's decimal mark and a true minus sign.
@@ -99,7 +99,13 @@ impl Locale {
     /// A result in the shown unit, without the unit.
     pub fn number(self, value: f64, quantity: Quantity) -> String {
         let unit = self.unit(quantity);
-        self.spell(&digits::rounded(value / unit.size, unit.decimals))
+        if quantity == Quantity::Count && value.fract() == 0.0 {
+            return self.spell(&digits::significant(value, 1));
+        }
+        let shown = value / unit.size;
+        // One unit serves for a belt's stress and for steel's, which is a thousand times greater.
+        let most_decimals = if quantity == Quantity::Stress { digits::decimals_for(shown, 4) } else { usize::MAX };
+        self.spell(&digits::rounded(shown, unit.decimals.min(most_decimals)))
     }
 
     /// An input or a limit in the shown unit, without the unit.
@@ -128,7 +134,7 @@ impl Locale {
     }
 
     pub fn with_symbol(self, number: String, quantity: Quantity) -> String {
-        let gap = if matches!(quantity, Quantity::Angle | Quantity::Ratio) { "" } else { "\u{a0}" };
+        let gap = if quantity == Quantity::Angle || !quantity.has_unit() { "" } else { "\u{a0}" };
         format!("{number}{gap}{}", self.symbol(quantity))
     }
 }

@@ -4,6 +4,12 @@ test.beforeEach(({ app }) => app.open("belt_drive"));
 
 /** The drive of tests/core/belt_tensioner.rs, with its independent figures. */
 const REFERENCE = {
+  load: false,
+  "tensioner.bushes": false,
+  "tensioner.spring.coil": false,
+  "pulleys[0].diameter_mm": 250,
+  "pulleys[1].diameter_mm": 180,
+  "pulleys[2].centre_mm[0]": 1490,
   "pulleys[1].centre_mm[0]": 520,
   "pulleys[1].centre_mm[1]": 330,
   "tensioner.pivot_mm[0]": 260,
@@ -17,6 +23,7 @@ const REFERENCE = {
 
 test("a typed tensioner gets the reference figures, and the slider moves it", async ({ app, page }) => {
   await app.fill(REFERENCE);
+  await app.step("layout").click();
   await expect(page.locator("[data-result]")).toHaveText(["4104.4", "1060", "393", "45.95", "25.1"]);
   await expect(page.locator("[data-check=ripple]")).toContainText("Warning");
   await expect(page.locator("[data-table=energy] td")).toHaveText(["67.12", "53.80", "13.32", "0.00"]);
@@ -35,6 +42,7 @@ test("a typed tensioner gets the reference figures, and the slider moves it", as
 
 test("the chart falls as the tension does, and reads out under the pointer", async ({ app }) => {
   await app.fill(REFERENCE);
+  await app.step("layout").click();
   const chart = app.canvas("characteristic");
   await chart.scrollIntoViewIfNeeded();
   const { left, right, bottom } = await app.ink("characteristic", INK.blue);
@@ -64,7 +72,7 @@ for (const name of ["pivot_mm", "spring_point_mm", "anchor_mm"]) {
 test("the arrow keys move a part along one axis", async ({ app, page }) => {
   await app.fill({ "tensioner.anchor_mm[0]": 400.25 });
   await page.locator('.handle[data-field="tensioner.anchor_mm"]').press("ArrowUp");
-  expect(await app.number("tensioner.anchor_mm[1]")).toBeGreaterThan(-40);
+  expect(await app.number("tensioner.anchor_mm[1]")).toBeGreaterThan(-66);
   expect(await app.number("tensioner.anchor_mm[0]")).toBe(400.25);
 });
 
@@ -86,12 +94,12 @@ test("pan and zoom change the view and not the drive", async ({ app, page }) => 
 test("a pulley dragged off the belt is marked, and can be dragged back", async ({ app, page }) => {
   const idler = await app.handle("pulleys[1].centre_mm");
   expect(await app.count("layout", INK.fault)).toBe(0);
-  await app.drag(idler, 0, 95);
+  await app.drag(idler, 0, 110);
   await expect(await app.problems("pulleys[1].name")).toContainText("Pulley 2 (idler) does not press on the belt");
   await expect(page.locator(".headline")).toHaveAttribute("data-stale", "true");
   const culprit = await app.handle("pulleys[1].centre_mm");
   expect(await app.count("layout", INK.fault, { ...culprit, within: 9 })).toBeGreaterThan(50);
-  await app.drag(culprit, 0, -95);
+  await app.drag(culprit, 0, -110);
   await expect(page.locator("[data-stale=true]")).toHaveCount(0);
 });
 

@@ -52,7 +52,8 @@ for (const hosted of [false, true]) {
       await app.open("cardan");
       const program = resolve(fileURLToPath(ROOT), process.env.CARGO_TARGET_DIR ?? "target", "debug/drivecalc");
       const examples = readdirSync(new URL("examples", ROOT)).map((name) => `examples/${name}`);
-      for (const name of [...examples, "tests/frozen/project-v1.json"]) {
+      const frozen = readdirSync(new URL("tests/frozen", ROOT)).filter((name) => name.startsWith("project"));
+      for (const name of [...examples, ...frozen.map((name) => `tests/frozen/${name}`)]) {
         const file = fileURLToPath(new URL(name, ROOT));
         const printed = JSON.parse(spawnSync(program, ["run", file], { encoding: "utf8" }).stdout);
         const computed = await page.evaluate((project) => drivecalc.run(project), JSON.parse(readFileSync(file)));

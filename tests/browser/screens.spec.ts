@@ -2,13 +2,11 @@
 
 import { expect, INK, test } from "./support";
 
-const KINDS = ["belt_drive", "wave_drive", "cardan"];
-
 for (const deviceScaleFactor of [1, 1.25, 3]) {
   test.describe(() => {
     test.use({ deviceScaleFactor });
     test(`at a pixel ratio of ${deviceScaleFactor}, a canvas pixel is a device pixel`, async ({ app, page }) => {
-      for (const kind of KINDS) {
+      for (const kind of ["belt_drive", "wave_drive", "cardan"]) {
         await app.open(kind);
         const sizes = await page
           .locator("canvas")
@@ -37,11 +35,18 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 
   test("no page is wider than the screen, in any language", async ({ app, page }) => {
-    for (const kind of KINDS) {
+    test.slow();
+    const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+    await app.open("belt_drive");
+    for (const kind of await app.kinds()) {
       await app.open(kind);
       for (const language of ["en", "ru", "uk"]) {
         await page.selectOption("#language", language);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth), `${kind} ${language}`).toBe(360);
+        expect(await width(), `${kind} ${language}`).toBe(360);
+        for (const step of await page.locator("[data-step]").all()) {
+          await step.click();
+          expect(await width(), `${kind} ${language} ${await step.textContent()}`).toBe(360);
+        }
       }
     }
   });

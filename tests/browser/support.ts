@@ -38,6 +38,10 @@ class App {
 
   async fill(values) {
     for (const [path, value] of Object.entries(values)) {
+      if (typeof value === "boolean") {
+        await this.field(path).setChecked(value);
+        continue;
+      }
       const isSelect = await this.field(path).evaluate((control) => control.tagName === "SELECT");
       await (isSelect ? this.field(path).selectOption(value) : this.field(path).fill(String(value)));
     }
@@ -52,6 +56,14 @@ class App {
     return this.page.locator(`[id="${await this.field(path).getAttribute("aria-describedby")}"]`);
   }
 
+  step(id) {
+    return this.page.locator(`[data-step="${id}"]`);
+  }
+
+  check(id) {
+    return this.page.locator(`[data-check="${id}"]`);
+  }
+
   result(id) {
     return this.page.locator(`[data-result="${id}"]`);
   }
@@ -62,6 +74,11 @@ class App {
 
   canvas(figure) {
     return this.page.locator(`[data-figure="${figure}"] canvas`);
+  }
+
+  /** The calculators that the page offers. */
+  kinds() {
+    return this.page.locator(".masthead nav a").evaluateAll((links) => links.map((link) => link.hash.slice(2)));
   }
 
   /** Where a part is on the screen. */
@@ -125,9 +142,10 @@ export const test = base.extend({
     const address = server ? `http://127.0.0.1:${server.address().port}${SUB_PATH}` : SINGLE_FILE;
     await context.setOffline(!hosted);
     const faults = [];
+    const isOwn = (url) => url.startsWith(address) || url.startsWith("blob:");
     page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(String(error)));
-    page.on("request", (request) => request.url().startsWith(address) || faults.push(request.url()));
+    page.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
     await use(new App(page, address));
     server?.close();
     server?.closeAllConnections();

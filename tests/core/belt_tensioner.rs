@@ -1,7 +1,5 @@
 //! The lever and its tension. The figures of the two whole drives are from an independent reference model.
 
-use std::f64::consts::PI;
-
 use serde_json::{Value, json};
 
 use crate::belt_contour::assert_contour;
@@ -41,28 +39,25 @@ fn back_idler_with_a_pushing_spring() {
     assert_eq!(status("belt_drive", &drive, "spring_range"), "pass");
 }
 
-/// Statics by hand. Equal pulleys make a 3-4-5 roof, so the belt pulls the idler down with 2·S·3/5; the lever is
-/// level, and the spring lifts its middle.
 #[test]
 fn a_level_lever_balances_as_the_moments_say() {
-    let mut drive = layout("cw", &[(-400.0, 0.0, 100.0), (0.0, 300.0, 100.0), (400.0, 0.0, 100.0)]);
-    drive["belt"] = json!({ "length_mm": 1800.0 + 100.0 * PI, "ribs": 2, "rib_area_mm2": 50, "stretch_pct": 0 });
-    drive["tensioner"] = json!({
-        "pulley": "p1", "pivot_mm": [-200, 300], "idler_mass_kg": 10,
-        "spring_point_mm": [-100, 300], "anchor_mm": [-100, 700],
-        "spring": { "action": "pull", "rate_n_per_mm": 5, "preload_n": 1000, "max_force_n": 2000 },
-    });
-    let tensioner = &result("belt_drive", &drive)["tensioner"];
-    let tension_n = (1000.0 / 2.0 - 98.1) / 1.2;
-    assert_close(&tensioner["new_belt"]["tension_n"], tension_n);
-    assert_close(&tensioner["new_belt"]["stress_mpa"], tension_n / 100.0);
+    let tensioner = &result("belt_drive", &roof())["tensioner"];
+    assert_close(&tensioner["new_belt"]["tension_n"], ROOF_TENSION_N);
+    assert_close(&tensioner["new_belt"]["stress_mpa"], ROOF_TENSION_N / 100.0);
     assert_close(&tensioner["ripple_pct"], 0.0);
 }
 
 #[test]
 fn the_ripple_sees_a_dip_between_the_ends() {
-    let example = &answers(include_bytes!("../../examples/belt-combine.json"))[0]["result"]["tensioner"];
-    let ends_n = ["new_belt", "stretched_belt"].map(|end| number(&example[end]["tension_n"]));
-    assert!(number(&example["min_tension_n"]) < 0.96 * ends_n[0].min(ends_n[1]));
-    assert!(number(&example["ripple_pct"]) > 2.0);
+    let changes = [
+        ("/pulleys/1/centre_mm", json!([531, 264])),
+        ("/tensioner/pivot_mm", json!([850, 90])),
+        ("/tensioner/spring_point_mm", json!([905, -5])),
+        ("/tensioner/anchor_mm", json!([400, -40])),
+        ("/tensioner/spring/preload_n", json!(1340)),
+    ];
+    let tensioner = &result("belt_drive", &changed(&combine(), &changes))["tensioner"];
+    let ends_n = ["new_belt", "stretched_belt"].map(|end| number(&tensioner[end]["tension_n"]));
+    assert!(number(&tensioner["min_tension_n"]) < 0.96 * ends_n[0].min(ends_n[1]));
+    assert!(number(&tensioner["ripple_pct"]) > 2.0);
 }

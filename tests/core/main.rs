@@ -1,12 +1,19 @@
 //! Tests through the stable interface: a project goes in and its answers come out.
 
+mod belt_choice;
 mod belt_contour;
+mod belt_load;
 mod belt_properties;
 mod belt_refusals;
+mod belt_service;
 mod belt_tensioner;
 mod cardan;
 #[cfg(feature = "cli")]
 mod command_line;
+mod pivot;
 mod project_file;
+mod record;
+mod spring;
 mod support;
+mod synthesis;
 mod wave;

@@ -20,6 +20,17 @@ fn a_file_of_version_1_opens_whole() {
 }
 
 #[test]
+fn every_frozen_file_is_computed_whole() {
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/frozen")).unwrap();
+    let projects: Vec<_> =
+        files.flatten().filter(|file| file.file_name().to_string_lossy().starts_with("project")).collect();
+    assert!(projects.len() > 1);
+    for file in projects {
+        assert!(drivecalc::run(&std::fs::read(file.path()).unwrap()).unwrap().all_computed(), "{file:?}");
+    }
+}
+
+#[test]
 fn every_encoding_that_notepad_offers_for_unicode_reads_the_same() {
     let marked = format!("\u{feff}{}\r\n", sample());
     let utf16 = |bytes: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(bytes).collect::<Vec<_>>();

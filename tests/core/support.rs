@@ -1,3 +1,5 @@
+use std::f64::consts::PI;
+
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 
@@ -103,4 +105,42 @@ pub fn mower() -> Value {
         "spring": { "action": "push", "rate_n_per_mm": 6, "preload_n": 600, "max_force_n": 1000 },
     });
     drive
+}
+
+/// The input of a shipped example.
+pub fn example(id: &str) -> Value {
+    let text =
+        std::fs::read(format!("{}/examples/{id}.json", env!("CARGO_MANIFEST_DIR"))).expect("the example is there");
+    serde_json::from_slice::<Value>(&text).expect("it is JSON")["calculations"][0]["input"].take()
+}
+
+pub const ROOF_TENSION_N: f64 = (1000.0 / 2.0 - 98.1) / 1.2;
+
+/// For statics by hand. Equal pulleys make a 3-4-5 roof, so the belt pulls the idler down with 2·S·3/5; the lever is
+/// level, and the spring lifts its middle.
+pub fn roof() -> Value {
+    let mut drive = layout("cw", &[(-400.0, 0.0, 100.0), (0.0, 300.0, 100.0), (400.0, 0.0, 100.0)]);
+    drive["belt"] = json!({
+        "length_mm": 1800.0 + 100.0 * PI, "ribs": 2, "rib_area_mm2": 50, "stretch_pct": 0,
+        "mass_kg_per_m": 0.1, "stiffness_n": 1e5,
+    });
+    drive["tensioner"] = json!({
+        "pulley": "p1", "pivot_mm": [-200, 300], "idler_mass_kg": 10,
+        "spring_point_mm": [-100, 300], "anchor_mm": [-100, 700],
+        "spring": { "action": "pull", "rate_n_per_mm": 5, "preload_n": 1000, "max_force_n": 2000 },
+    });
+    drive
+}
+
+/// With a pull of 400 N.
+pub fn loaded_roof() -> Value {
+    let load = json!({ "driver": "p0", "speed_rpm": 1000, "outputs": [{ "pulley": "p2", "torque_nm": 20 }] });
+    changed(&roof(), &[("/load", load)])
+}
+
+pub fn bushes(belt_plane_mm: f64, spring_plane_mm: f64) -> Value {
+    json!({
+        "material": "polyamide", "diameter_mm": 20, "length_mm": 25, "spacing_mm": 80,
+        "belt_plane_mm": belt_plane_mm, "spring_plane_mm": spring_plane_mm,
+    })
 }

@@ -11,6 +11,10 @@ export function toPx({ origin_px: [x, y], px_per_mm }: Camera, pointMm: Point): 
   return [x + pointMm[0] * px_per_mm, y - pointMm[1] * px_per_mm];
 }
 
+export function toMm({ origin_px: [x, y], px_per_mm }: Camera, pointPx: Point): Point {
+  return [(pointPx[0] - x) / px_per_mm, (y - pointPx[1]) / px_per_mm];
+}
+
 export function distance(a: Point, b: Point): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }

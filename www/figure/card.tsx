@@ -6,7 +6,7 @@ import type { Point } from "./camera";
 import { type FigureProps, pointIn, useCanvas } from "./canvas";
 import { Drawing, type DrawingProps } from "./drawing";
 
-function Chart(props: FigureProps): VNode {
+export function Chart(props: FigureProps): VNode {
   const frame = useRef<HTMLDivElement>(null);
   const [pointerPx, setPointerPx] = useState<Point | null>(null);
   const [canvas] = useCanvas(props, useBox(frame), null, pointerPx);

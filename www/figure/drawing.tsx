@@ -9,9 +9,10 @@ import type { Camera } from "../generated/Camera";
 import type { Handle } from "../generated/Handle";
 import { IconButton } from "../icon";
 import { usePage } from "../page";
-import { moved, type Point, toPx } from "./camera";
+import { moved, type Point, toMm, toPx } from "./camera";
 import { type FigureProps, pointIn, useCanvas } from "./canvas";
-import { Gesture, handleAt } from "./gesture";
+import { Gesture } from "./gesture";
+import { handleAt, movedValues, newBox } from "./handle";
 import { wheelZoom } from "./wheel";
 
 const MOUSE_REACH_PX = 12;
@@ -40,6 +41,7 @@ export function Drawing(props: DrawingProps): VNode {
   const box = useBox(frame);
   const gesture = useRef<Gesture | null>(null);
   const [chosen, setChosen] = useState<Camera | null>(null);
+  const [tool, setTool] = useState<string | null>(null);
   const render = useRender();
   const hold = useRef<Hold | null>(null);
   if (hold.current) {
@@ -52,15 +54,17 @@ export function Drawing(props: DrawingProps): VNode {
   const movePart = (handle: Handle, byMm: Point): void => {
     if (!camera) return;
     hold.current = { camera: hold.current?.camera ?? camera, box, input: null };
-    const along = (axis: 0 | 1): number => {
-      const wasMm = handle.point_mm[axis];
-      return byMm[axis] === 0 ? wasMm : core.snapLengthMm(wasMm + byMm[axis], 1 / camera.px_per_mm, locale);
-    };
-    editor.set(handle.field, [along(0), along(1)], handle.field);
+    const snap = (lengthMm: number): number => core.snapLengthMm(lengthMm, 1 / camera.px_per_mm, locale);
+    editor.set(handle.field, movedValues(handle, byMm, snap), handle.field);
   };
 
   const partUnder = (event: PointerEvent, atPx: Point): Handle | undefined => {
     if (!camera) return undefined;
+    if (tool)
+      return newBox(
+        tool,
+        toMm(camera, atPx).map((lengthMm) => core.snapLengthMm(lengthMm, 1 / camera.px_per_mm, locale)),
+      );
     if (event.pointerType !== "touch") return handleAt(handles, camera, atPx, MOUSE_REACH_PX);
     // Beside the handles, a finger scrolls the page.
     return event.target === canvas.current ? undefined : handleAt(handles, camera, atPx, FINGER_REACH_PX);
@@ -72,12 +76,12 @@ export function Drawing(props: DrawingProps): VNode {
     gesture.current ??= new Gesture(camera, atPx, event.button === 0 ? partUnder(event, atPx) : undefined);
     gesture.current.press(event.pointerId, atPx);
     frame.current.setPointerCapture(event.pointerId);
-    editor.desk.endStep();
+    editor.desk.endSeries();
   };
   const onMove = (event: PointerEvent): void => {
     if (!frame.current) return;
     const atPx = pointIn(frame.current, event);
-    if (!gesture.current) frame.current.style.cursor = partUnder(event, atPx) ? "move" : "";
+    if (!gesture.current) frame.current.style.cursor = tool ? "crosshair" : partUnder(event, atPx) ? "move" : "";
     const motion = gesture.current?.move(event.pointerId, atPx);
     if (motion && "camera" in motion) setChosen(motion.camera);
     else if (motion) movePart(motion.handle, motion.byMm);
@@ -87,8 +91,9 @@ export function Drawing(props: DrawingProps): VNode {
     gesture.current = null;
     // The browser has taken the finger to scroll the page: what it panned till then was not meant.
     if (event.type === "pointercancel") setChosen(null);
+    setTool(null);
     onDrag(false);
-    editor.desk.endStep();
+    editor.desk.endSeries();
   };
   const zoom = (factor: number, aboutPx: Point = [box.widthPx / 2, box.heightPx / 2]): void => {
     if (camera) setChosen(moved(camera, aboutPx, aboutPx, factor));
@@ -117,7 +122,7 @@ export function Drawing(props: DrawingProps): VNode {
     const [x, y] = toPx(camera, handle.shown_mm);
     return (
       <button
-        key={handle.field}
+        key={`${handle.field}${handle.moves}`}
         type="button"
         class="handle"
         data-field={handle.field}
@@ -132,7 +137,7 @@ export function Drawing(props: DrawingProps): VNode {
     <div class="drawing">
       <div
         ref={frame}
-        class={chosen ? "frame panned" : "frame"}
+        class={chosen || tool ? "frame panned" : "frame"}
         onPointerDown={onPress}
         onPointerMove={onMove}
         onPointerUp={onRelease}
@@ -141,6 +146,18 @@ export function Drawing(props: DrawingProps): VNode {
       >
         <canvas ref={canvas} role="img" aria-label={figure.title} />
         {handles.map(grip)}
+      </div>
+      <div class="box-tools">
+        {(stale ? [] : figure.boxes).map(({ field, label }) => (
+          <button
+            key={field}
+            type="button"
+            aria-pressed={tool === field}
+            onClick={() => setTool(tool === field ? null : field)}
+          >
+            {label}
+          </button>
+        ))}
       </div>
       <div class="view-buttons">
         <IconButton icon="plus" label={word("zoom_in")} onClick={() => zoom(ZOOM_STEP)} />

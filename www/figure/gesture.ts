@@ -2,19 +2,10 @@
 
 import type { Camera } from "../generated/Camera";
 import type { Handle } from "../generated/Handle";
-import { distance, moved, type Point, toPx } from "./camera";
+import { distance, moved, type Point } from "./camera";
 
 /** A press that moves less than this is a click, and changes nothing. */
 const SLOP_PX = 3;
-
-/** The part under a pointer: the nearest centre within reach, or else the smallest pulley that it is on. */
-export function handleAt(handles: Handle[], camera: Camera, pointPx: Point, reachPx: number): Handle | undefined {
-  const awayPx = ({ point_mm, shown_mm }: Handle): number =>
-    Math.min(distance(toPx(camera, point_mm), pointPx), distance(toPx(camera, shown_mm), pointPx));
-  const near = handles.filter((handle) => awayPx(handle) <= reachPx).sort((a, b) => awayPx(a) - awayPx(b));
-  const under = handles.filter((handle) => awayPx(handle) <= handle.radius_mm * camera.px_per_mm);
-  return near[0] ?? under.sort((a, b) => a.radius_mm - b.radius_mm)[0];
-}
 
 export type Motion = { camera: Camera } | { handle: Handle; byMm: Point };
 

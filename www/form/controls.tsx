@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { FormField } from "../generated/FormField";
 import { usePage } from "../page";
-import { isWithin, steps, textOf, valueAt } from "../state/draft";
+import { isWithin, textOf, valueAt } from "../state/draft";
 import { useEditor } from "./editor";
 import { labelOf, referencesTo } from "./paths";
 import { problemsId } from "./problems";
@@ -45,10 +45,10 @@ export function NumberInput(props: ControlProps): VNode {
       class="number"
       type="text"
       // A phone's decimal pad has no minus, and coordinates need one.
-      inputMode={field.control.type === "pair" ? "text" : "decimal"}
+      inputMode={field.control.type === "tuple" ? "text" : "decimal"}
       autocomplete="off"
       spellcheck={false}
-      placeholder={textOf(field.default, path, locale)}
+      placeholder={textOf(field.default ?? valueAt(editor.implied, path), path, locale)}
       value={textOf(editor.at(path), path, locale)}
       onInput={(event) => editor.set(path, { typed: event.currentTarget.value, ...locale }, path)}
     />
@@ -62,9 +62,10 @@ function TextInput(props: ControlProps): VNode {
   const followers = useRef<string[]>([]);
   // Settled on entering the field, because a name may pass through another item's while it is typed.
   const findFollowers = (): void => {
-    const list = String(steps(path)[0]);
+    const list = path.slice(0, path.lastIndexOf("["));
     const namesakes = editor.items(list).filter((item) => (valueAt(item, "name") ?? "") === text);
-    const references = namesakes.length === 1 ? referencesTo(editor.desk.form.fields, list) : [];
+    const references =
+      namesakes.length === 1 ? referencesTo(editor.desk.form.fields, editor.desk.work.draft, list) : [];
     followers.current = references.filter((reference) => editor.at(reference) === text);
   };
   return (
@@ -90,13 +91,17 @@ export function Select(props: SelectProps): VNode {
   const { field, path, options, label, onChoose } = props;
   const { word } = usePage();
   const editor = useEditor();
-  const chosen = options.find(({ value }) => value === (editor.at(path) ?? field.default));
-  const choose = onChoose ?? ((value: string): void => editor.set(path, value));
+  // The blank option of an optional choice leaves the field out, and shows what that comes to.
+  const isBlank = (value: string): boolean => field.optional && value === "";
+  const implied = options.find(({ value }) => value === valueAt(editor.implied, path));
+  const chosen = options.find(({ value }) => value === (editor.at(path) ?? (field.optional ? "" : field.default)));
+  const choose = onChoose ?? ((value: string): void => editor.set(path, isBlank(value) ? null : value));
   // No option has this value: a text field cannot hold a line break.
   const none = "\n";
   return (
     <select
       {...useIdentity(props, label)}
+      class={chosen?.value === "" && implied ? "implied" : undefined}
       value={chosen?.value ?? none}
       onChange={(event) => choose(event.currentTarget.value)}
     >
@@ -107,10 +112,31 @@ export function Select(props: SelectProps): VNode {
       )}
       {options.map((option) => (
         <option key={option.label} value={option.value}>
-          {option.label}
+          {isBlank(option.value) && option === chosen && implied ? `(${implied.label})` : option.label}
         </option>
       ))}
     </select>
+  );
+}
+
+interface CheckboxProps {
+  field: FormField;
+  path: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Checkbox({ field, path, checked, onChange }: CheckboxProps): VNode {
+  return (
+    <label class="checkbox">
+      <input
+        type="checkbox"
+        name={path}
+        checked={checked}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      {field.label}
+    </label>
   );
 }
 

@@ -3,6 +3,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import * as core from "../core";
+import type { Offer } from "../generated/Offer";
 import type { Problem } from "../generated/Problem";
 import type { Desk } from "../state/desk";
 import { type Draft, itemsAt, join, valueAt, withValue } from "../state/draft";
@@ -13,6 +14,9 @@ export class Editor {
     /** The draft as JSON for the core. */
     readonly input: string,
     readonly problems: Problem[],
+    /** The input with the values that blank fields stand for. */
+    readonly implied: Draft,
+    private readonly deskOf: (kind: string) => Desk | undefined,
   ) {}
 
   at(path: string): Draft {
@@ -24,9 +28,16 @@ export class Editor {
   }
 
   /** Puts one value at each of the paths. */
-  set(paths: string | string[], value: Draft, step: string | null = null): void {
+  set(paths: string | string[], value: Draft, series: string | null = null): void {
     const draft = [paths].flat().reduce((old: Draft, path) => withValue(old, path, value), this.desk.work.draft);
-    this.desk.edit({ draft }, step);
+    this.desk.edit({ draft }, series);
+  }
+
+  accept({ kind, changes }: Offer): void {
+    (kind === null ? this.desk : this.deskOf(kind))?.apply(changes);
+    if (kind === null) return;
+    location.hash = `#/${kind}`;
+    scrollTo(0, 0);
   }
 
   addItem(path: string): void {

@@ -1,12 +1,14 @@
 // Lays a form out from its description.
 
 import { type ComponentChildren, Fragment, type VNode } from "preact";
+import type { Control as Description } from "../generated/Control";
 import type { FormField } from "../generated/FormField";
 import { join } from "../state/draft";
-import { Control, NumberInput, Select } from "./controls";
+import { Checkbox, Control, NumberInput, Select } from "./controls";
 import { useEditor } from "./editor";
 import { ListTable } from "./list";
 import { Problems } from "./problems";
+import { RecordReader } from "./record";
 
 interface FieldProps {
   field: FormField;
@@ -31,7 +33,16 @@ function Field({ field, path }: FieldProps): VNode {
   const { control } = field;
   switch (control.type) {
     case "group":
-      return <Group field={field} path={path} fields={control.fields} />;
+      return <Group field={field} path={path} group={control} />;
+    case "flag":
+      return (
+        <Checkbox
+          field={field}
+          path={path}
+          checked={editor.at(path) === true}
+          onChange={(on) => editor.set(path, on)}
+        />
+      );
     case "list":
       return <ListTable field={field} path={path} list={control} />;
     case "variant": {
@@ -53,7 +64,7 @@ function Field({ field, path }: FieldProps): VNode {
         </>
       );
     }
-    case "pair":
+    case "tuple":
       return (
         <Row field={field} path={path} target={`${path}[0]`}>
           {control.captions.map((caption, index) => (
@@ -85,29 +96,22 @@ function Row({ field, path, target, children }: FieldProps & { target: string; c
   );
 }
 
-function Group({ field, path, fields }: FieldProps & { fields: FormField[] }): VNode {
+function Group({ field, path, group }: FieldProps & { group: Extract<Description, { type: "group" }> }): VNode {
   const editor = useEditor();
   const on = !field.optional || editor.at(path) !== null;
   return (
     <fieldset>
       <legend>
         {field.optional ? (
-          <label>
-            <input
-              type="checkbox"
-              name={path}
-              checked={on}
-              onChange={(event) => editor.switchPart(path, event.currentTarget.checked)}
-            />
-            {field.label}
-          </label>
+          <Checkbox field={field} path={path} checked={on} onChange={(checked) => editor.switchPart(path, checked)} />
         ) : (
           field.label
         )}
       </legend>
       <Problems path={path} own />
       {on && field.hint && <p class="hint">{field.hint}</p>}
-      {on && <Fields fields={fields} parent={path} />}
+      {on && <Fields fields={group.fields} parent={path} />}
+      {on && group.takes_record && <RecordReader key={editor.desk.opened} path={path} />}
     </fieldset>
   );
 }

@@ -29,7 +29,7 @@ function columnsOf(field: FormField): Column[] {
     path,
     heading: field.unit ? `${label}, ${field.unit}` : label,
   });
-  if (field.control.type !== "pair") return [column(field.name, field.label)];
+  if (field.control.type !== "tuple") return [column(field.name, field.label)];
   return field.control.captions.map((caption, index) => column(`${field.name}[${index}]`, caption));
 }
 
@@ -94,7 +94,7 @@ export function ListTable({ field, path, list }: ListProps): VNode {
   return (
     <fieldset class="list">
       <legend>{field.label}</legend>
-      <div class="list-row headings" aria-hidden="true">
+      <div class="list-row headings" aria-hidden="true" hidden={count === 0}>
         <span class="index" />
         {columns.map((column) => (
           <span key={column.path} class={`cell ${column.field.control.type}`}>

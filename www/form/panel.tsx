@@ -1,19 +1,29 @@
 import type { VNode } from "preact";
 import { Icon, IconButton } from "../icon";
 import { usePage } from "../page";
+import { isWithin } from "../state/draft";
 import { useEditor } from "./editor";
 import { Fields } from "./fields";
 
 export function InputPanel(): VNode {
   const { word } = usePage();
   const { desk } = useEditor();
-  const { examples, fields } = desk.form;
+  const { examples, fields, steps } = desk.form;
+  // The sheet turns to the step that the field being edited belongs to; the innermost part decides.
+  const follow = (event: FocusEvent): void => {
+    const path = (event.target as HTMLElement).getAttribute("name") ?? "";
+    const depths = steps.map((step) =>
+      Math.max(0, ...step.fields.filter((part) => isWithin(path, part)).map((part) => part.length)),
+    );
+    if (depths.some(Boolean)) desk.showStep(depths.indexOf(Math.max(...depths)));
+  };
   return (
     <form
       class="inputs"
       aria-label={word("inputs")}
       onSubmit={(event) => event.preventDefault()}
-      onFocusOut={() => desk.endStep()}
+      onFocusIn={follow}
+      onFocusOut={() => desk.endSeries()}
     >
       <div class="toolbar">
         <select

@@ -1,7 +1,7 @@
 // Looks fields up in the description of a form.
 
 import type { FormField } from "../generated/FormField";
-import { join, steps } from "../state/draft";
+import { type Draft, isWithin, itemsAt, join, steps } from "../state/draft";
 
 function inner({ control }: FormField): FormField[] {
   if (control.type === "variant") return control.options.flatMap((option) => option.fields);
@@ -21,7 +21,7 @@ export function labelOf(fields: FormField[], path: string): string {
     } else if (field?.control.type === "list") {
       label = `${field.control.item} ${step + 1}`;
       row = `${label}, `;
-    } else if (field?.control.type === "pair") {
+    } else if (field?.control.type === "tuple") {
       label += ` ${field.control.captions[step]}`;
     }
   }
@@ -29,9 +29,24 @@ export function labelOf(fields: FormField[], path: string): string {
 }
 
 /** The paths of the fields that name an item of `list`. */
-export function referencesTo(fields: FormField[], list: string, parent = ""): string[] {
+export function referencesTo(fields: FormField[], draft: Draft, list: string, parent = ""): string[] {
   return fields.flatMap(({ name, control }) => {
-    if (control.type === "group") return referencesTo(control.fields, list, join(parent, name));
-    return control.type === "reference" && control.list === list ? [join(parent, name)] : [];
+    const path = join(parent, name);
+    if (control.type === "group") return referencesTo(control.fields, draft, list, path);
+    if (control.type === "list") {
+      return itemsAt(draft, path).flatMap((_, index) => referencesTo(control.fields, draft, list, `${path}[${index}]`));
+    }
+    return control.type === "reference" && control.list === list ? [path] : [];
   });
+}
+
+/** The first control of the input at a path, or of the nearest part round it that is in the form. */
+export function controlOf(path: string): HTMLInputElement | undefined {
+  const controls = Array.from(document.querySelectorAll<HTMLInputElement>(".inputs [name]"));
+  return controls.find(({ name }) => isWithin(name, path)) ?? controls.filter(({ name }) => isWithin(path, name)).pop();
+}
+
+export function focusField(path: string): void {
+  controlOf(path)?.focus({ preventScroll: true });
+  controlOf(path)?.scrollIntoView({ block: "center" });
 }

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import type { Offer } from "../generated/Offer";
 import type { Problem } from "../generated/Problem";
 import { Icon } from "../icon";
 import { isWithin } from "../state/draft";
@@ -8,17 +9,17 @@ export function problemsId(path: string): string {
   return `problems:${path}`;
 }
 
-export function Fixes({ problem }: { problem: Problem }): VNode {
+export function OfferButton({ offer, disabled = false }: { offer: Offer; disabled?: boolean }): VNode {
   const editor = useEditor();
   return (
-    <>
-      {problem.fixes.map(({ label, field, value }) => (
-        <button key={label} type="button" class="fix" onClick={() => editor.set(field, value)}>
-          {label}
-        </button>
-      ))}
-    </>
+    <button type="button" class="offer" disabled={disabled} onClick={() => editor.accept(offer)}>
+      {offer.label}
+    </button>
   );
+}
+
+export function Fixes({ problem }: { problem: Problem }): VNode[] {
+  return problem.fixes.map((offer) => <OfferButton key={offer.label} offer={offer} />);
 }
 
 /** The problems of the input at `path` and, unless `own`, of all that is inside it. */

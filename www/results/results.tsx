@@ -5,12 +5,15 @@ import { FigureCard } from "../figure/card";
 import type { Figure } from "../generated/Figure";
 import type { Slider } from "../generated/Slider";
 import { usePage } from "../page";
+import type { Job } from "../state/job";
 import type { Outcome } from "../state/outcome";
+import { Actions, InvitationLine, Steps } from "./flow";
 import { Headline, Refusal, Verdicts } from "./summary";
 import { ResultTable } from "./table";
 
 interface ResultsProps {
   outcome: Outcome;
+  job: Job;
   onSlide(value: number): void;
 }
 
@@ -49,35 +52,51 @@ function SliderRow({
   );
 }
 
-export function Results({ outcome, onSlide }: ResultsProps): VNode {
+export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
   const { word } = usePage();
   const [crash] = useErrorBoundary(console.error);
   const stale = outcome.problems.length > 0;
   const sheet = (stale ? outcome.stale : outcome.present)?.sheet;
 
-  // A verdict that grows or shrinks must not push the drawing from under a drag.
-  const summary = useRef<HTMLDivElement>(null);
-  const holdSummary = (held: boolean): void => {
-    summary.current?.style.setProperty("height", held ? `${summary.current.getBoundingClientRect().height}px` : "");
+  // Verdicts, tables and charts that come or go must not move the drawing from under a drag.
+  const lead = useRef<HTMLDivElement>(null);
+  const holdLayout = (held: boolean): void => {
+    const height = (element: HTMLElement): string => (held ? `${element.getBoundingClientRect().height}px` : "");
+    const whole = lead.current?.parentElement;
+    whole?.style.setProperty("min-height", height(whole));
+    lead.current?.style.setProperty("height", height(lead.current));
   };
+
+  const tables = (leading: boolean): VNode[] | undefined =>
+    sheet?.tables
+      .filter(({ leads }) => leads === leading)
+      .map((table) => <ResultTable key={table.id} table={table} stale={stale} />);
 
   if (crash) return <Refusal problems={[{ field: "", text: word("crashed"), fixes: [] }]} />;
   return (
     <section class="results" aria-label={word("results")}>
-      <div class="summary wide" ref={summary}>
-        {sheet && <Headline stats={sheet.headline} stale={stale} />}
-        <div class="verdicts" role="status">
-          {stale ? <Refusal problems={outcome.problems} /> : <Verdicts verdicts={sheet?.verdicts ?? []} />}
+      <div class="lead wide" ref={lead}>
+        <div class="summary">
+          <div class="flow">
+            <Steps verdicts={stale ? [] : (sheet?.verdicts ?? [])} />
+            {sheet && <Actions sheet={sheet} job={job} stale={stale} />}
+          </div>
+          {sheet && <Headline stats={sheet.headline} stale={stale} />}
+          <div class="verdicts" role="status">
+            {stale ? <Refusal problems={outcome.problems} /> : <Verdicts verdicts={sheet?.verdicts ?? []} />}
+          </div>
         </div>
+        {sheet?.invitations.map((invitation) => (
+          <InvitationLine key={invitation.field} invitation={invitation} />
+        ))}
+        {tables(true)}
       </div>
       {figuresOf(outcome).map(([figure, from], index) => (
-        <FigureCard key={figure.id} figure={figure} from={from} stale={from === outcome.stale} onDrag={holdSummary}>
+        <FigureCard key={figure.id} figure={figure} from={from} stale={from === outcome.stale} onDrag={holdLayout}>
           {index === 0 && sheet?.slider && <SliderRow slider={sheet.slider} stale={stale} onSlide={onSlide} />}
         </FigureCard>
       ))}
-      {sheet?.tables.map((table) => (
-        <ResultTable key={table.id} table={table} stale={stale} />
-      ))}
+      {tables(false)}
       {sheet && (
         <details class="card wide notes" open>
           <summary>

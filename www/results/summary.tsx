@@ -2,14 +2,13 @@
 
 import type { VNode } from "preact";
 import { useEditor } from "../form/editor";
-import { labelOf } from "../form/paths";
+import { focusField, labelOf } from "../form/paths";
 import { Fixes } from "../form/problems";
 import type { Problem } from "../generated/Problem";
 import type { Stat } from "../generated/Stat";
 import type { Verdict } from "../generated/Verdict";
 import { Icon } from "../icon";
 import { usePage } from "../page";
-import { isWithin } from "../state/draft";
 
 /** The rest are at their fields. */
 const PROBLEMS_LISTED = 3;
@@ -68,13 +67,6 @@ export function Verdicts({ verdicts }: { verdicts: Verdict[] }): VNode {
       )}
     </div>
   );
-}
-
-function focusField(path: string): void {
-  const controls = document.querySelectorAll<HTMLInputElement>(".inputs [name]");
-  const control = Array.from(controls).find(({ name }) => isWithin(name, path));
-  control?.focus({ preventScroll: true });
-  control?.scrollIntoView({ block: "center" });
 }
 
 export function Refusal({ problems }: { problems: Problem[] }): VNode {

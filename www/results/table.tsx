@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { OfferButton } from "../form/problems";
 import type { Table } from "../generated/Table";
 import { usePage } from "../page";
 import { StaleMark } from "./summary";
@@ -46,7 +47,12 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
     );
 
   return (
-    <details class={table.columns.length > 5 ? "card wide" : "card"} data-table={table.id} data-stale={stale} open>
+    <details
+      class={`card ${table.columns.length > 5 || table.leads ? "wide" : ""}`}
+      data-table={table.id}
+      data-stale={stale}
+      open
+    >
       <summary>
         <h2>{table.title}</h2>
         {stale && <StaleMark />}
@@ -60,12 +66,18 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
                   {heading}
                 </th>
               ))}
+              {table.offers.length > 0 && <td />}
             </tr>
           </thead>
           <tbody>
             {table.rows.map((row, index) => (
               <tr key={index} aria-current={index === table.marked_row ? "true" : undefined}>
                 {row.map(cell)}
+                {table.offers.length > 0 && (
+                  <td class="figures">
+                    {table.offers[index] && <OfferButton offer={table.offers[index]} disabled={stale} />}
+                  </td>
+                )}
               </tr>
             ))}
           </tbody>

@@ -1,7 +1,9 @@
 // One calculator's work, with its undo history and autosave.
 
+import type { Change } from "../generated/Change";
 import type { Form } from "../generated/Form";
 import { load, save, type Work } from "./autosave";
+import { withValue } from "./draft";
 
 const UNDO_STEPS = 200;
 
@@ -10,10 +12,12 @@ export class Desk {
   notice: "not_saved" | "not_restored" | null = null;
   /** Counts the examples opened, so that what belongs to the previous drive can be dropped. */
   opened = 0;
+  /** The step of the sheet that is on show. */
+  step = 0;
   private present: Work;
   private past: Work[] = [];
   private future: Work[] = [];
-  private openStep: string | null = null;
+  private openEdit: string | null = null;
 
   constructor(
     /** In the present language. */
@@ -37,15 +41,27 @@ export class Desk {
     return this.future.length > 0;
   }
 
-  /** Edits in a row with the same `step`, such as the keystrokes in one field, are undone together. */
-  edit(changed: Partial<Work>, step: string | null = null): void {
-    if (step === null || step !== this.openStep) this.past = [...this.past.slice(1 - UNDO_STEPS), this.present];
+  /** Edits in a row with the same `series`, such as the keystrokes in one field, are undone together. */
+  edit(changed: Partial<Work>, series: string | null = null): void {
+    if (series === null || series !== this.openEdit) this.past = [...this.past.slice(1 - UNDO_STEPS), this.present];
     this.future = [];
-    this.show({ ...this.work, example: null, ...changed }, step);
+    this.show({ ...this.work, example: null, ...changed }, series);
   }
 
-  endStep(): void {
-    this.openStep = null;
+  endSeries(): void {
+    this.openEdit = null;
+  }
+
+  showStep(step: number): void {
+    if (step === this.step) return;
+    this.step = step;
+    this.onChange();
+  }
+
+  /** As one edit. A guess gives way to the user's own work, but not to an untouched example. */
+  apply(changes: Change[]): void {
+    const taken = changes.filter(({ is_guess }) => !is_guess || this.present.example !== null);
+    this.edit({ draft: taken.reduce((draft, { field, value }) => withValue(draft, field, value), this.work.draft) });
   }
 
   openExample(id: string): void {
@@ -73,9 +89,9 @@ export class Desk {
     return example ? { ...work, draft: example.input } : work;
   }
 
-  private show(work: Work, step: string | null): void {
+  private show(work: Work, series: string | null): void {
     this.present = work;
-    this.openStep = step;
+    this.openEdit = series;
     this.notice = save(this.form.kind, this.work) ? null : "not_saved";
     this.onChange();
   }

@@ -14,26 +14,33 @@ export interface Outcome {
   stale: core.Computed | null;
 }
 
-function useComputed(kind: string, input: string | null, { locale, slider }: Context): core.Computed | null {
+function useComputed(kind: string, input: string | null, found: string | null, context: Context): core.Computed | null {
+  const { locale, slider, step } = context;
   const computed = useMemo(() => {
     try {
-      return input === null ? null : core.compute(kind, input, { locale, slider });
+      return input === null ? null : core.compute(kind, input, found, { locale, slider, step });
     } catch (error) {
       console.error(error);
       return null;
     }
-  }, [kind, input, locale, slider]);
+  }, [kind, input, found, locale, slider, step]);
   // Freed once its successor is on show. One that never got there is left to the garbage collector.
   useEffect(() => () => computed?.free(), [computed]);
   return computed;
 }
 
-export function useOutcome(kind: string, reading: Reading, context: Context, crashed: string): Outcome {
-  const present = useComputed(kind, reading.input, context);
+export function useOutcome(
+  kind: string,
+  reading: Reading,
+  found: string | null,
+  context: Context,
+  crashed: string,
+): Outcome {
+  const present = useComputed(kind, reading.input, found, context);
   const refusals = present?.sheet.problems ?? [{ field: "", text: crashed, fixes: [] }];
   const lastGood = useRef<string | null>(null);
   if (refusals.length === 0) lastGood.current = reading.input;
-  const stale = useComputed(kind, refusals.length > 0 ? lastGood.current : null, context);
+  const stale = useComputed(kind, refusals.length > 0 ? lastGood.current : null, null, context);
   // The core only knows that a field holds text; the reading knows what is wrong with the text.
   const problems = refusals.map((refusal) => reading.problems.find(({ field }) => field === refusal.field) ?? refusal);
   return { problems, present, stale };

@@ -1,10 +1,14 @@
 //! Builds the page from `index.html`: as one file, and as a site.
 
 use std::fs;
+use std::io::Write;
 use std::path::Path;
+use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
+use flate2::Compression;
+use flate2::write::GzEncoder;
 use sha2::{Digest, Sha256};
 
 use crate::shell::{npm_tool, root, run, target_dir};
@@ -12,11 +16,14 @@ use crate::{setup, wasm};
 
 pub const SINGLE_FILE: &str = "dist/drivecalc.html";
 pub const SITE: &str = "dist/site";
+const WASM: &str = "www/generated/drivecalc_bg.wasm";
 const MAX_SINGLE_FILE_BYTES: usize = 2_000_000;
 
 pub fn build() -> Result<()> {
     setup::npm_packages()?;
     wasm::build()?;
+    // As text inside the page, because a local file may not start a worker from another file.
+    run(esbuild("www/worker/main.ts")?.arg("--outfile=www/generated/worker.txt"))?;
     if Path::new(SITE).exists() {
         fs::remove_dir_all(SITE)?;
     }
@@ -29,17 +36,23 @@ pub fn build() -> Result<()> {
     Ok(())
 }
 
-/// Bundles to `main.js` and `main.css`. A classic script, because module scripts do not load from `file://`.
-fn bundle(folder: &Path, wasm_loader: &str) -> Result<[String; 2]> {
-    run(npm_tool("esbuild")?
-        .args(["www/main.tsx", "--bundle", "--minify", "--format=iife", "--target=es2022", "--log-level=warning"])
-        .arg(format!("--loader:.wasm={wasm_loader}"))
+/// Classic scripts, because module scripts do not load from `file://`.
+fn esbuild(entry: &str) -> Result<Command> {
+    let mut command = npm_tool("esbuild")?;
+    command.args([entry, "--bundle", "--minify", "--format=iife", "--target=es2022", "--log-level=warning"]);
+    Ok(command)
+}
+
+/// Bundles to `main.js` and `main.css`. A `.wasm` stays a file of its own, and a `.gz` goes inside.
+fn bundle(folder: &Path, wasm: &str) -> Result<[String; 2]> {
+    run(esbuild("www/main.tsx")?
+        .args(["--loader:.wasm=file", "--loader:.gz=binary", &format!("--alias:core.wasm=./{wasm}")])
         .arg(format!("--outdir={}", folder.display())))?;
     Ok([fs::read_to_string(folder.join("main.js"))?, fs::read_to_string(folder.join("main.css"))?])
 }
 
 fn site(source: &str) -> Result<()> {
-    let [script, style] = bundle(Path::new(SITE), "file")?;
+    let [script, style] = bundle(Path::new(SITE), WASM)?;
     // The query keeps a cache from pairing a new page with an old script.
     let version = |text: &str| hash(text).replace(['+', '/'], "")[..10].to_owned();
     let head = format!(
@@ -52,7 +65,11 @@ fn site(source: &str) -> Result<()> {
 }
 
 fn single_file(source: &str) -> Result<usize> {
-    let [script, style] = bundle(&target_dir().join("single-file"), "binary")?;
+    let packed = format!("{WASM}.gz");
+    let mut encoder = GzEncoder::new(fs::File::create(&packed)?, Compression::best());
+    encoder.write_all(&fs::read(WASM)?)?;
+    encoder.finish()?;
+    let [script, style] = bundle(&target_dir().join("single-file"), &packed)?;
     ensure!(!script.contains("</script") && !script.contains("<!--"), "the script cannot stand inside HTML");
     let [script_source, style_source] = [&script, &style].map(|text| format!("'sha256-{}'", hash(text)));
     let head = format!("{}<style>{style}</style>", policy(&script_source, &style_source, "'none'"));
@@ -68,7 +85,7 @@ fn hash(text: &str) -> String {
 fn policy(script: &str, style: &str, connect: &str) -> String {
     let rules = format!(
         "default-src 'none'; script-src {script} 'wasm-unsafe-eval'; style-src {style}; connect-src {connect}; \
-         img-src data:; base-uri 'none'; form-action 'none'"
+         worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'"
     );
     format!(r#"<meta http-equiv="Content-Security-Policy" content="{rules}">"#)
 }

@@ -1,5 +1,6 @@
 //! `cargo xtask`: builds, serves and tests drivecalc, and installs what that needs.
 
+mod bench;
 mod dist;
 mod serve;
 mod setup;
@@ -13,7 +14,8 @@ use crate::shell::{cargo, npm_tool, run};
 const USAGE: &str = "usage: cargo xtask <task>
   serve [PORT]  build the page and serve it on loopback
   dist          write dist/drivecalc.html and dist/site/
-  test          run the linters, the Rust tests and the browser tests";
+  test          run the linters, the Rust tests and the browser tests
+  bench [NAME]  measure the speed beside other programs; needs Python 3.11";
 
 fn main() -> Result<()> {
     std::env::set_current_dir(shell::root())?;
@@ -23,6 +25,7 @@ fn main() -> Result<()> {
         ["serve"] => serve::build_and_serve(None),
         ["serve", port] => serve::build_and_serve(Some(port.parse()?)),
         ["test"] => test(),
+        ["bench", ref names @ ..] => bench::measure(names),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())
@@ -47,6 +50,7 @@ fn test() -> Result<()> {
         "warnings",
     ]))?;
     run(npm_tool("biome")?.args(["ci", "--error-on-warnings"]))?;
+    bench::lint()?;
     // The Rust tests also write www/generated, and building the page writes the bindings; tsc needs both.
     run(cargo().args(["test", "--locked", "--all-features"]))?;
     dist::build()?;

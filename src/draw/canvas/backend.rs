@@ -62,6 +62,10 @@ impl DrawingBackend for Backend<'_> {
         self.canvas.draw_path(path.into_iter().map(|(x, y)| (snap(x), snap(y))), &style)
     }
 
+    fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
+        self.canvas.fill_polygon(path, style)
+    }
+
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
         self.canvas.draw_text(text, style, at)
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use kurbo::{Point, Rect};
-use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, LineSeries, RGBColor};
+use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, LineSeries, Polygon, RGBColor};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsValue;
 
@@ -105,6 +105,7 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
         .build_cartesian_2d(bottom.clone(), left.clone())
         .map_err(failed)?
         .set_secondary_coord(bottom, right.as_ref().map_or(left, |(_, scale)| scale.clone()));
+    axes.draw_series([Polygon::new(chart.shaded.clone(), colour(Ink::Highlight))]).map_err(failed)?;
     axes.configure_mesh()
         .bold_line_style(stroke(Ink::Grid.pen(1.0)))
         .axis_style(stroke(Ink::Muted.pen(1.0)))

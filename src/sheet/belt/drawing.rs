@@ -16,6 +16,11 @@ const NAME_CHARS: usize = 20;
 const CENTRE_LINE_SHARE: f64 = 1.15;
 
 pub fn running(drive: &BeltDrive, contour: &Contour, writer: Writer) -> Scene {
+    let lengths = contour.spans.iter().map(|span| writer.locale.number(span.length_mm, Length));
+    with_span_labels(drive, contour, lengths.collect(), writer)
+}
+
+pub fn with_span_labels(drive: &BeltDrive, contour: &Contour, labels: Vec<String>, writer: Writer) -> Scene {
     let mut scene = Scene { grid: true, ..Scene::default() };
     for (index, wheel) in contour.wheels.iter().enumerate() {
         let wrap = writer.locale.amount(contour.wraps_rad[index].to_degrees(), Angle);
@@ -25,9 +30,9 @@ pub fn running(drive: &BeltDrive, contour: &Contour, writer: Writer) -> Scene {
         scene.labels.push(label);
     }
     band::draw(&mut scene, contour, band::PEN);
-    for span in &contour.spans {
+    for (span, text) in contour.spans.iter().zip(labels) {
         let outward = Vec2::from_angle(span.heading_rad).turn_90() * -drive.travel.turn();
-        scene.label(span.line.eval(0.5), outward, writer.locale.number(span.length_mm, Length), Ink::Muted);
+        scene.label(span.line.eval(0.5), outward, text, Ink::Muted);
     }
     scene
 }

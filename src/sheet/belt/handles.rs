@@ -7,21 +7,20 @@ use crate::sheet::parts::{Handle, Writer};
 
 pub fn all(drive: &BeltDrive, state: Option<&State>, writer: Writer) -> Vec<Handle> {
     let pulleys = drive.pulleys.iter().enumerate().map(|(index, pulley)| Handle {
-        field: format!("{}.centre_mm", pulley_path(index)),
-        label: format!("{} {}", writer.word("input.pulleys.item"), drive.pulley_tag(index)),
-        point_mm: pulley.centre_mm,
         shown_mm: state.map_or(pulley.centre_mm, |state| {
             let centre = state.pose.contour.wheels[index].centre;
             [centre.x, centre.y]
         }),
         radius_mm: pulley.diameter_mm / 2.0,
+        ..Handle::point(
+            format!("{}.centre_mm", pulley_path(index)),
+            format!("{} {}", writer.word("input.pulleys.item"), drive.pulley_tag(index)),
+            pulley.centre_mm,
+        )
     });
     let pin = |name: &str, point_mm: [f64; 2], shown_mm: Option<[f64; 2]>| Handle {
-        field: format!("tensioner.{name}"),
-        label: writer.word(&format!("input.tensioner.{name}")),
-        point_mm,
         shown_mm: shown_mm.unwrap_or(point_mm),
-        radius_mm: 0.0,
+        ..Handle::point(format!("tensioner.{name}"), writer.word(&format!("input.tensioner.{name}")), point_mm)
     };
     let spring_point = state.map(|state| [state.spring_point.x, state.spring_point.y]);
     let pins = drive.tensioner.iter().flat_map(|tensioner| {

@@ -1,82 +1,109 @@
-//! The sheet of `belt_drive`.
+//! The sheet of `belt_drive`: a flow of steps over one input.
 
-mod drawing;
+pub mod drawing;
 mod handles;
+mod steps;
 mod tables;
-mod tensioner_drawing;
+pub mod tensioner_drawing;
 
 use serde_json::Value;
 
 use super::example::examples;
-use super::parts::{Figure, Slider, Stat, Writer};
-use super::{Context, Example, Presenter, Sheet};
-use crate::belt::characteristic::Characteristic;
+use super::parts::{Figure, Slider, Writer};
+use super::{Context, Example, Invitation, Presenter, Sheet, Step, synthesis};
+use crate::belt::contour::Contour;
 use crate::belt::mechanism::State;
 use crate::belt::{BeltDrive, Solution, starter};
 use crate::calculator::Calculator;
 use crate::draw::Picture;
-use crate::draw::chart::{Chart, Level, Limit, RightAxis, Series};
-use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::Scene;
+use crate::input::Record;
 use crate::message::Message;
 use crate::refusal::Refusal;
-use crate::units::Quantity::{Angle, Energy, Force, Percent, Stress};
+use crate::units::Quantity::{Angle, Force, Percent};
 use crate::words::Locale;
 
+/// The calculators that are parts of a belt drive share its words for results.
+pub fn writer(locale: Locale) -> Writer {
+    Writer { kind: BeltDrive::KIND, locale }
+}
+
+/// What every step draws on.
+pub struct View<'a> {
+    drive: &'a BeltDrive,
+    solution: &'a Solution,
+    writer: Writer,
+    /// At the slider's stretch.
+    state: Option<State>,
+    stretch_pct: f64,
+}
+
 impl Presenter for BeltDrive {
-    const EXAMPLES: &'static [Example] =
-        examples!["belt-combine", "belt-back-idler", "belt-six-pulleys", "belt-two-pulleys"];
+    const EXAMPLES: &'static [Example] = examples![
+        "belt-combine",
+        "belt-combine-untuned",
+        "belt-back-idler",
+        "belt-six-pulleys",
+        "belt-fan",
+        "belt-two-pulleys"
+    ];
+    const STEPS: &'static [Step] = &steps::STEPS;
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
-        let writer = Writer { kind: Self::KIND, locale: context.locale };
-        let mut sheet = Sheet {
-            headline: headline(solution, writer),
-            tables: tables::all(self, solution, writer),
-            notes: writer.notes(),
-            ..Sheet::default()
-        };
-        let Some(tensioner) = &solution.tensioner else {
-            let scene = drawing::running(self, &solution.contour, writer);
-            sheet.figures = vec![layout_figure(self, scene, None, "as_drawn", writer)];
-            return sheet;
-        };
-        let full_pct = self.belt.stretch_pct.unwrap_or_default();
-        let stretch_pct = context.slider.unwrap_or_default().clamp(0.0, full_pct);
-        let state = tensioner.sweep.at_stretch(stretch_pct);
-        let mut scene = drawing::running(self, &state.pose.contour, writer);
-        tensioner_drawing::working(&mut scene, tensioner, &state, writer);
-        sheet.figures =
-            vec![layout_figure(self, scene, Some(&state), "moved", writer), chart(tensioner, &state, writer)];
-        sheet.slider = (full_pct > 0.0).then(|| Slider {
-            label: writer.word("result.stretch_pct"),
-            max: full_pct,
-            step: full_pct / 100.0,
-            value: stretch_pct,
-            text: writer.say("slider", |message| {
-                message.amount("stretch", stretch_pct, Percent).amount("tension", state.tension_n, Force).amount(
-                    "lever",
-                    state.lever_deg,
-                    Angle,
-                )
-            }),
-        });
-        sheet
+        let (writer, drive) = (writer(context.locale), &solution.drive);
+        let stretch_pct = context.slider.unwrap_or_default().clamp(0.0, drive.belt.stretch_pct.unwrap_or_default());
+        let state = solution.tensioner.as_ref().map(|tensioner| tensioner.sweep.at_stretch(stretch_pct));
+        let view = View { drive, solution, writer, state, stretch_pct };
+        let step = context.step.min(steps::STEPS.len() - 1);
+        let mut sheet = steps::SHEETS[step](&view);
+        if sheet.headline.is_empty() {
+            sheet.headline = steps::layout::headline(solution, writer);
+        }
+        if sheet.figures.is_empty() {
+            (sheet.figures, sheet.slider) = (vec![view.layout()], view.slider());
+        }
+        Sheet {
+            offers: Vec::from_iter(synthesis::handover(self, solution, writer)),
+            implied: implied(solution),
+            notes: writer.notes_on(&format!("{}.", steps::STEPS[step].id)),
+            ..sheet
+        }
     }
 
     fn refused_figure(&self, refusal: &Refusal, locale: Locale) -> Option<Figure> {
-        let writer = Writer { kind: Self::KIND, locale };
-        let mut scene = drawing::refused(self, refusal, writer);
-        tensioner_drawing::refused(&mut scene, self, refusal, writer);
-        Some(layout_figure(self, scene, None, "refused", writer))
+        let writer = writer(locale);
+        Some(layout_figure(self, refused_scene(self, refusal, writer), None, "refused", writer))
     }
 
     fn suggest(&self, field: &str, _option: &str) -> Option<Value> {
-        match field {
-            "pulleys" => starter::pulley(self),
-            "tensioner" => starter::tensioner(self),
-            _ => None,
+        starter::for_field(self, field)
+    }
+}
+
+pub fn refused_scene(drive: &BeltDrive, refusal: &Refusal, writer: Writer) -> Scene {
+    let drive = &drive.completed().unwrap_or_else(|_| drive.clone());
+    let mut scene = drawing::refused(drive, refusal, writer);
+    tensioner_drawing::refused(&mut scene, drive, refusal, writer);
+    scene
+}
+
+fn implied(solution: &Solution) -> Value {
+    let mut drive = solution.drive.clone();
+    if let Some((input, spring)) = drive.tensioner.as_mut().zip(solution.spring.as_ref()) {
+        let (input, spring) = (&mut input.spring, spring.present.spring);
+        let rounded = |value: f64, steps: f64| Some((value * steps).round() / steps);
+        input.kind = Some(spring.kind);
+        (input.rate_n_per_mm, input.max_force_n) =
+            (rounded(spring.rate_n_per_mm, 1e3), rounded(spring.max_force_n, 1.0));
+        input.free_length_mm = spring.free_length_mm.and_then(|length_mm| rounded(length_mm, 10.0));
+        if let Some((coil, helix)) = input.coil.as_mut().zip(spring.helix) {
+            coil.shear_modulus_mpa = Some(helix.shear_modulus_mpa);
         }
     }
+    if let Some((input, load)) = drive.load.as_mut().zip(solution.load.as_ref()) {
+        input.pretension_n = Some(load.fixed_centres.pretension_n.round());
+    }
+    drive.to_json()
 }
 
 fn layout_figure(drive: &BeltDrive, scene: Scene, state: Option<&State>, shows: &str, writer: Writer) -> Figure {
@@ -85,61 +112,44 @@ fn layout_figure(drive: &BeltDrive, scene: Scene, state: Option<&State>, shows: 
     Figure { handles: handles::all(drive, state, writer), ..figure }
 }
 
-fn headline(solution: &Solution, writer: Writer) -> Vec<Stat> {
-    let length = writer.stat("length_mm", solution.length_mm);
-    let Some(tensioner) = &solution.tensioner else {
-        let least_wrap_rad = solution.contour.wraps_rad.iter().copied().fold(f64::MAX, f64::min);
-        let longest_mm = solution.contour.spans.iter().map(|span| span.length_mm).fold(0.0, f64::max);
-        return vec![
-            length,
-            writer.stat("least_wrap_deg", least_wrap_rad.to_degrees()),
-            writer.stat("longest_span_mm", longest_mm),
-        ];
-    };
-    let swing_rad = tensioner.stretched_belt.pose.angle_rad - tensioner.new_belt.pose.angle_rad;
-    vec![
-        length,
-        writer.stat("new_tension_n", tensioner.new_belt.tension_n),
-        writer.stat("stretched_tension_n", tensioner.stretched_belt.tension_n),
-        writer.stat("ripple_pct", tensioner.ripple_pct),
-        writer.stat("swing_deg", swing_rad.abs().to_degrees()),
-    ]
-}
+impl View<'_> {
+    fn contour(&self) -> &Contour {
+        self.state.as_ref().map_or(&self.solution.contour, |state| &state.pose.contour)
+    }
 
-fn chart(tensioner: &Characteristic, present: &State, writer: Writer) -> Figure {
-    let (min_n, max_n) = (tensioner.min_tension_n, tensioner.max_tension_n);
-    let states = tensioner.sweep.states.iter().chain([present]);
-    let mut points: Vec<_> = states.map(|state| (state.stretch_pct, state.tension_n)).collect();
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
-    // A flat characteristic must look flat, so the axis never closes in on it.
-    let margin_n = (0.15 * (max_n - min_n)).max(0.06 * max_n);
-    let limit = |key: &str, tension_n: f64, pen: Pen| Limit {
-        name: writer.say(key, |message| message.amount("tension", tension_n, Force)),
-        pen,
-        at: Level::Y(tension_n),
-    };
-    let chart = Chart {
-        right_axis: Some(RightAxis {
-            title: writer.word("result.stress_mpa"),
-            quantity: Stress,
-            per_y: 1.0 / tensioner.sweep.mechanism.belt_area_mm2,
-        }),
-        limits: vec![
-            limit("chart.greatest", max_n, Ink::Muted.pen(1.0).dashed()),
-            limit("chart.least", min_n, Ink::Muted.pen(1.0).dotted()),
-        ],
-        cursor: Some(present.stretch_pct),
-        ..Chart::new(
-            writer.axis("stretch_pct", 0.0..tensioner.stretched_belt.stretch_pct),
-            writer.axis("tension_n", (min_n - margin_n).max(0.0)..max_n + margin_n),
-            vec![Series { name: writer.word("result.tension_n"), pen: Ink::Blue.pen(2.5), points }],
-        )
-    };
-    writer.figure("characteristic", Picture::Chart(chart), |caption| {
-        caption
-            .amount("ripple", tensioner.ripple_pct, Percent)
-            .amount("spring", tensioner.spring_work_j, Energy)
-            .amount("belt", tensioner.belt_work_j, Energy)
-            .amount("lift", tensioner.lift_work_j, Energy)
-    })
+    fn layout(&self) -> Figure {
+        let Self { drive, writer, .. } = *self;
+        let mut scene = drawing::running(drive, self.contour(), writer);
+        let state = self.state.as_ref();
+        if let Some(((parts, tensioner), state)) =
+            drive.tensioner.as_ref().zip(self.solution.tensioner.as_ref()).zip(state)
+        {
+            tensioner_drawing::working(&mut scene, parts, tensioner, state, writer);
+        }
+        layout_figure(drive, scene, state, if state.is_some() { "moved" } else { "as_drawn" }, writer)
+    }
+
+    fn slider(&self) -> Option<Slider> {
+        let (state, full_pct) = (self.state.as_ref()?, self.drive.belt.stretch_pct.filter(|&full_pct| full_pct > 0.0)?);
+        Some(Slider {
+            label: self.writer.word("result.stretch_pct"),
+            max: full_pct,
+            step: full_pct / 100.0,
+            value: self.stretch_pct,
+            text: self.writer.say("slider", |message| {
+                let message = message.amount("stretch", self.stretch_pct, Percent);
+                message.amount("tension", state.tension_n, Force).amount("lever", state.lever_deg, Angle)
+            }),
+        })
+    }
+
+    fn invite(&self, field: &'static str) -> Invitation {
+        let text = self.writer.word(&format!("invite.{field}"));
+        Invitation { text, button: self.writer.word(&format!("input.{field}")), field }
+    }
+
+    /// A sheet that only asks for a part of the input.
+    fn lacking(&self, field: &'static str) -> Sheet {
+        Sheet { invitations: vec![self.invite(field)], ..Sheet::default() }
+    }
 }

@@ -4,13 +4,14 @@ use kurbo::{Point, Vec2};
 
 use crate::belt::BeltDrive;
 use crate::belt::characteristic::Characteristic;
-use crate::belt::input::{Action, Tensioner, at};
+use crate::belt::contour::Wheel;
+use crate::belt::input::{Tensioner, at};
 use crate::belt::mechanism::State;
-use crate::belt::tensioner::idler_index;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Marker, Scene};
 use crate::refusal::Refusal;
 use crate::sheet::parts::Writer;
+use crate::spring::Action;
 use crate::units::Quantity::{Angle, Force};
 
 const COILS: u32 = 9;
@@ -18,9 +19,9 @@ const COILS: u32 = 9;
 const APART_DEG: f64 = 1.0;
 const DOWN: Vec2 = Vec2::new(0.0, -1.0);
 
-pub fn working(scene: &mut Scene, tensioner: &Characteristic, present: &State, writer: Writer) {
+pub fn working(scene: &mut Scene, parts: &Tensioner, tensioner: &Characteristic, present: &State, writer: Writer) {
     let mechanism = &tensioner.sweep.mechanism;
-    let (lever, parts) = (&mechanism.lever, &mechanism.tensioner);
+    let lever = &mechanism.lever;
     let idler = lever.drawn.contour.wheels[lever.idler];
     for state in &tensioner.sweep.states {
         scene.include(at(state.idler_centre_mm), idler.radius_mm());
@@ -57,15 +58,24 @@ pub fn working(scene: &mut Scene, tensioner: &Characteristic, present: &State, w
         scene.line(&[idler.centre, lever.pivot, at(parts.spring_point_mm)], Pen::THIN);
         scene.label(idler.centre, idler.centre - lever.pivot, writer.word("as_drawn"), Ink::Muted);
     }
+    mechanism_at(scene, parts, idler.radius_mm(), present, writer);
+}
+
+/// The lever and the spring alone.
+pub fn mechanism_at(scene: &mut Scene, parts: &Tensioner, idler_radius_mm: f64, present: &State, writer: Writer) {
     let moving = [at(present.idler_centre_mm), present.spring_point];
     let force = writer.locale.amount(present.spring_force_n, Force);
-    lever_and_spring(scene, parts, moving, idler.radius_mm(), &force, |_| false, writer);
+    lever_and_spring(scene, parts, moving, idler_radius_mm, &force, |_| false, writer);
+}
+
+pub fn as_drawn(scene: &mut Scene, parts: &Tensioner, idler: Wheel, writer: Writer) {
+    lever_and_spring(scene, parts, [idler.centre, at(parts.spring_point_mm)], idler.radius_mm(), "", |_| false, writer);
 }
 
 /// The mechanism as drawn with the culprits marked, and the idler where its travel ends.
 pub fn refused(scene: &mut Scene, drive: &BeltDrive, refusal: &Refusal, writer: Writer) {
     let Some(parts) = &drive.tensioner else { return };
-    let Ok(index) = idler_index(drive, parts) else { return };
+    let Ok(Some(index)) = drive.idler() else { return };
     let idler = drive.wheels()[index];
     if let Some(&centre) = refusal.reached.as_deref() {
         let pen = Ink::Fault.pen(1.6).dashed();
@@ -116,7 +126,7 @@ fn lever_and_spring(
 }
 
 /// A symbol: its coils and width are not the real spring's.
-fn spring(scene: &mut Scene, from: Point, to: Point, half_width_mm: f64, pen: Pen) {
+pub fn spring(scene: &mut Scene, from: Point, to: Point, half_width_mm: f64, pen: Pen) {
     let length_mm = from.distance(to);
     let across = Vec2::from_angle((to - from).atan2()).turn_90() * half_width_mm.min(length_mm / 8.0);
     let zigzag = (0..2 * COILS).map(|n| {

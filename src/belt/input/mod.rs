@@ -1,13 +1,21 @@
 //! The input of `belt_drive`.
 
-use serde::Deserialize;
+mod belt;
+mod load;
+mod tensioner;
+
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 
+pub use self::belt::*;
+pub use self::load::*;
+pub use self::tensioner::*;
 use super::contour::Wheel;
-use crate::input::{choice, group, list, number, point, record, reference, size, text, whole};
+use crate::input::{choice, group, list, point, record, size, text};
+use crate::message::Message;
+use crate::refusal::Refusal;
 
-const MAX_PULLEYS: usize = 256;
-const MAX_FORCE_N: f64 = 1e7;
+pub const MAX_PULLEYS: usize = 256;
 
 record! {
     pub struct BeltDrive {
@@ -16,6 +24,7 @@ record! {
         pulleys: Vec<Pulley> = list::<Pulley>(2, MAX_PULLEYS),
         belt: Belt = group::<Belt>().or(json!({})),
         tensioner: Option<Tensioner> = group::<Tensioner>().optional(),
+        load: Option<Load> = group::<Load>().optional(),
     }
 }
 
@@ -28,59 +37,18 @@ record! {
     }
 }
 
-record! {
-    /// A tensioner needs all of the optional values; a bare contour needs none.
-    pub struct Belt {
-        length_mm: Option<f64> = size().optional(),
-        stretch_pct: Option<f64> = number(0.0, 50.0).optional(),
-        ribs: Option<u32> = whole(1, 100).optional(),
-        rib_area_mm2: Option<f64> = number(0.01, 1e6).optional(),
-        /// From the belt's back to its datum line.
-        back_offset_mm: f64 = number(0.0, 100.0).or(0.0),
-    }
-}
-
-record! {
-    /// As drawn: the lever turns from here until the belt fits.
-    pub struct Tensioner {
-        pulley: String = reference("pulleys"),
-        idler_mass_kg: f64 = number(0.0, 1e4),
-        pivot_mm: [f64; 2] = point(),
-        spring_point_mm: [f64; 2] = point(),
-        anchor_mm: [f64; 2] = point(),
-        spring: Spring = group::<Spring>(),
-    }
-}
-
-record! {
-    pub struct Spring {
-        action: Action = choice(&["pull", "push"]),
-        rate_n_per_mm: f64 = number(0.0, 1e6),
-        /// The force with the new belt.
-        preload_n: f64 = number(0.001, MAX_FORCE_N),
-        max_force_n: f64 = number(0.001, MAX_FORCE_N),
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Travel {
     Cw,
     Ccw,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Side {
     Inside,
     Back,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Action {
-    Pull,
-    Push,
 }
 
 impl Travel {
@@ -96,11 +64,29 @@ impl BeltDrive {
         let wheel = |pulley: &Pulley| {
             let radius_mm = match pulley.side {
                 Side::Inside => pulley.diameter_mm / 2.0,
-                Side::Back => -(pulley.diameter_mm / 2.0 + self.belt.back_offset_mm),
+                Side::Back => -(pulley.diameter_mm / 2.0 + self.belt.back_offset_mm.unwrap_or(0.0)),
             };
             Wheel { centre: at(pulley.centre_mm), signed_radius_mm: radius_mm * self.travel.turn() }
         };
         self.pulleys.iter().map(wheel).collect()
+    }
+
+    /// The index of the pulley that the input at `field` names.
+    pub fn pulley_named(&self, name: &str, field: &str) -> Result<usize, Refusal> {
+        let mut named = (0..self.pulleys.len()).filter(|&i| self.pulleys[i].name == name);
+        let about = |key: &str| Message::new(key).text("name", name);
+        match (named.next(), named.next()) {
+            (Some(index), None) => Ok(index),
+            (None, _) => Err(Refusal::new(field, about("error.no_such_pulley"))),
+            (Some(first), Some(second)) => {
+                Err(Refusal::new(format!("{}.name", pulley_path(second)), about("error.name_twice"))
+                    .also(pulley_path(first)))
+            }
+        }
+    }
+
+    pub fn idler(&self) -> Result<Option<usize>, Refusal> {
+        self.tensioner.as_ref().map(|tensioner| self.pulley_named(&tensioner.pulley, "tensioner.pulley")).transpose()
     }
 
     /// The pulley's row number, with its name if it has one: `2 (idler)`.

@@ -1,4 +1,8 @@
-//! Warnings about a drive that can be built. Only the spring's range is from a source; the other limits are ours.
+//! Verdicts on a drive that can be built. The limits in this file are our own.
+
+mod belt;
+mod grip;
+pub mod service;
 
 use super::Solution;
 use super::characteristic::Characteristic;
@@ -9,17 +13,20 @@ use crate::units::Quantity::{Angle, Force, Length, Percent};
 const GRAZING_WRAP_DEG: f64 = 1.0;
 const BELT_FIT_PCT: f64 = 0.5;
 const RIPPLE_PCT: f64 = 10.0;
-const DEAD_CENTRE_MARGIN_DEG: f64 = 15.0;
-/// Of the greatest force (Kalinovsky, Chuprynin and Popov, 2017).
-const SPRING_RANGE_PCT: [f64; 2] = [30.0, 80.0];
+pub const DEAD_CENTRE_MARGIN_DEG: f64 = 15.0;
 
-pub fn all(drive: &BeltDrive, solution: &Solution) -> Vec<Check> {
+pub fn all(solution: &Solution) -> Vec<Check> {
+    let drive = &solution.drive;
     let mut checks = vec![contact(drive, solution)];
     match (&solution.tensioner, drive.belt.length_mm) {
-        (Some(tensioner), _) => checks.extend([ripple(tensioner), spring_range(tensioner), dead_centre(tensioner)]),
+        (Some(tensioner), _) => checks.extend([ripple(tensioner), dead_centre(tensioner)]),
         (None, Some(length_mm)) => checks.push(belt_fit(length_mm, solution.length_mm)),
         (None, None) => {}
     }
+    checks.extend(solution.spring.iter().flat_map(|spring| spring.present.checks()));
+    checks.extend(belt::all(solution));
+    checks.extend(grip::all(solution));
+    checks.extend(service::all(solution));
     checks
 }
 
@@ -50,22 +57,9 @@ fn ripple(tensioner: &Characteristic) -> Check {
     })
 }
 
-fn spring_range(tensioner: &Characteristic) -> Check {
-    let max_force_n = tensioner.sweep.mechanism.tensioner.spring.max_force_n;
-    let [low_pct, high_pct] = tensioner.spring_forces_n.map(|force_n| force_n * 100.0 / max_force_n);
-    let [least_pct, most_pct] = SPRING_RANGE_PCT;
-    Check::warn_unless("spring_range", low_pct >= least_pct && high_pct <= most_pct, |message| {
-        message
-            .amount("low", low_pct, Percent)
-            .amount("high", high_pct, Percent)
-            .exact("least", least_pct, Percent)
-            .exact("most", most_pct, Percent)
-    })
-}
-
 fn dead_centre(tensioner: &Characteristic) -> Check {
-    let arm_mm = tensioner.sweep.least(|state| state.pose.idler_arm_mm.abs()).pose.idler_arm_mm.abs();
-    let margin_deg = (arm_mm / tensioner.sweep.mechanism.lever.length_mm).min(1.0).asin().to_degrees();
+    let nearest = tensioner.sweep.least(|state| state.pose.idler_arm_mm.abs());
+    let margin_deg = nearest.pose.dead_centre_margin_deg(&tensioner.sweep.mechanism.lever);
     Check::warn_unless("dead_centre", margin_deg >= DEAD_CENTRE_MARGIN_DEG, |message| {
         message.amount("margin", margin_deg, Angle).exact("limit", DEAD_CENTRE_MARGIN_DEG, Angle)
     })

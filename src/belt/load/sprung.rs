@@ -1,0 +1,70 @@
+//! A loaded drive with its spring idler, and with the one-way stop that ends the idler's way back.
+
+use super::duty::{self, Duty};
+use super::traction::Traction;
+use crate::belt::characteristic::Sweep;
+use crate::belt::input::{BeltDrive, OneWayStop};
+use crate::belt::lever::Pose;
+use crate::belt::mechanism::State;
+use crate::refusal::Refusal;
+
+#[derive(Clone, Copy)]
+pub struct Sprung<'a> {
+    pub duty: &'a Duty,
+    pub sweep: &'a Sweep,
+    stop: Option<&'a OneWayStop>,
+    /// EA of all the ribs.
+    stiffness_n: Option<f64>,
+}
+
+impl<'a> Sprung<'a> {
+    pub fn new(drive: &'a BeltDrive, duty: &'a Duty, sweep: &'a Sweep) -> Result<Self, Refusal> {
+        let stop = drive.tensioner.as_ref().and_then(|tensioner| tensioner.stop.as_ref());
+        let stiffness_n = drive.belt.whole(drive.belt.stiffness_n);
+        if stop.is_some() && stiffness_n.is_none() {
+            return Err(duty::needs("stiffness_n"));
+        }
+        Ok(Self { duty, sweep, stop, stiffness_n })
+    }
+
+    /// Where the stop holds the lever at this stage of the belt's life. `None` if the idler would be off the belt.
+    pub fn stop_pose(&self, state: &State) -> Option<Pose> {
+        let (stop, lever) = (self.stop?, &self.sweep.mechanism.lever);
+        let set_at = if stop.follows { state } else { &self.sweep.states[0] };
+        lever.pose(set_at.pose.angle_rad - lever.take_up * stop.clearance_mm / lever.length_mm).ok()
+    }
+
+    /// Once the belt pulls the idler harder than the spring does, the lever lies on its stop, and the drive has fixed
+    /// centres, less the tension that the way back has let out.
+    pub fn traction<'s>(&'s self, state: &'s State, pulls_n: &[f64]) -> Traction<'s> {
+        let (contour, idler) = (&state.pose.contour, self.sweep.mechanism.lever.idler);
+        let on_stop = self.stop_pose(state).zip(self.stiffness_n).map(|(pose, stiffness_n)| {
+            let lost_n = stiffness_n * (1.0 - pose.contour.length_mm / contour.length_mm);
+            Traction::fixed(self.duty, contour, pulls_n, state.tension_n - lost_n)
+        });
+        on_stop
+            .filter(|held| held.tension_n(idler) > state.tension_n)
+            .unwrap_or_else(|| Traction::sprung(self.duty, contour, pulls_n, idler, state.tension_n))
+    }
+
+    /// The least grip margin over the whole stretch, with its pulley and state.
+    pub fn least_margin(&self, pulls_n: &[f64]) -> Option<(usize, f64, &'a State)> {
+        let margins = self.sweep.states.iter().filter_map(|state| {
+            self.traction(state, pulls_n).least_margin().map(|(pulley, margin)| (pulley, margin, state))
+        });
+        margins.min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// Where a load puts the lever. Each span lengthens by (its tension − the idler's)·span/EA, and the lever takes up
+    /// the sum, down to its stop. `None` if its travel ends first.
+    pub fn loaded_pose(&self, state: &State, pulls_n: &[f64], stiffness_n: f64) -> Option<Pose> {
+        let (contour, lever) = (&state.pose.contour, &self.sweep.mechanism.lever);
+        let floating = Traction::sprung(self.duty, contour, pulls_n, lever.idler, state.tension_n);
+        let gains = floating.gains_n.iter().zip(&contour.spans);
+        let growth_mm: f64 =
+            gains.map(|(gain_n, span)| gain_n.max(-state.tension_n) * span.length_mm / stiffness_n).sum();
+        let length_mm = contour.length_mm + growth_mm;
+        let stop = self.stop_pose(state).filter(|stop| stop.contour.length_mm > length_mm);
+        stop.or_else(|| lever.travel(&state.pose, length_mm).ok())
+    }
+}

@@ -1,0 +1,39 @@
+//! The tensioner's spring in its service, and the springs that could replace it.
+
+use serde::Serialize;
+
+use super::characteristic::Characteristic;
+use crate::spring::SpringInput;
+use crate::spring::assessment::{Assessment, Service};
+use crate::spring::candidates::{self, Candidate};
+
+#[derive(Clone, Debug, Serialize)]
+pub struct SpringChoice {
+    #[serde(flatten)]
+    pub present: Assessment,
+    pub proposals: Vec<Candidate>,
+    pub catalogue: Vec<Candidate>,
+}
+
+impl SpringChoice {
+    pub fn new(input: &SpringInput, tensioner: &Characteristic) -> Self {
+        let Characteristic { new_belt, stretched_belt, sweep, .. } = tensioner;
+        let spring = sweep.mechanism.parts.spring;
+        let deflection_mm = |sign: f64| {
+            let extreme = sweep.least(|state| sign * spring.pull() * state.spring_reach_mm);
+            spring.pull() * (extreme.spring_reach_mm - new_belt.spring_reach_mm)
+        };
+        let stretch_m = (stretched_belt.belt_length_mm - new_belt.belt_length_mm) / 1e3;
+        let service = Service {
+            deflections_mm: [1.0, -1.0].map(deflection_mm),
+            new_reach_mm: new_belt.spring_reach_mm,
+            needed_work_j: tensioner.mean_tension_n() * stretch_m + tensioner.lift_work_j,
+        };
+        let present = Assessment::new(spring, service);
+        // No helix has a rate of zero.
+        let wound = |find: fn(&Assessment, &SpringInput) -> Vec<Candidate>| {
+            if spring.rate_n_per_mm > 0.0 { find(&present, input) } else { Vec::new() }
+        };
+        Self { proposals: wound(candidates::proposals), catalogue: wound(candidates::from_catalogue), present }
+    }
+}

@@ -1,0 +1,153 @@
+//! V-belt sections.
+//!
+//! Optibelt: Technical Manual for V-belt drives (sizes, masses, least diameters, limits, stretch per metre).
+//! GOST: 1284.1 (areas, masses, lengths, y₀), 1284.3-96 (intermediate lengths) and 20889-88 (least diameters, grooves).
+
+use std::f64::consts::TAU;
+
+use super::ratings::Source;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Classical,
+    Narrow,
+    /// Classical ribs under one band. Its figures are for one rib.
+    Banded,
+}
+
+#[derive(Debug)]
+pub struct Section {
+    pub id: &'static str,
+    pub family: Family,
+    pub datum_width_mm: f64,
+    /// A narrow section has that of its Soviet counterpart, and a banded one that of the single belt.
+    pub area_mm2: f64,
+    /// Ld − Li and La − Ld.
+    pub length_steps_mm: [f64; 2],
+    /// The shortest and longest standard or stock length.
+    pub lengths_mm: [f64; 2],
+    /// Our estimate of the static EA from Optibelt's stretch per metre; only that of SPC is in a printed example.
+    pub stiffness_n: Option<f64>,
+    mass_kg_per_m: f64,
+    least_diameter_mm: f64,
+}
+
+struct Gost {
+    id: &'static str,
+    /// y₀, from the back to the datum line.
+    back_offset_mm: f64,
+    mass_kg_per_m: f64,
+    least_diameter_mm: f64,
+    /// The diameters from which the groove is 36°, 38° and 40°; below them it is 34°.
+    grooves_from_mm: [f64; 3],
+}
+
+/// `figures` are the datum width, area, Ld − Li, La − Ld, mass and least diameter.
+const fn row(id: &'static str, family: Family, figures: [f64; 6], lengths_mm: [f64; 2], ea: Option<f64>) -> Section {
+    let [datum_width_mm, area_mm2, inside_mm, outside_mm, mass_kg_per_m, least_diameter_mm] = figures;
+    let length_steps_mm = [inside_mm, outside_mm];
+    Section {
+        id,
+        family,
+        datum_width_mm,
+        area_mm2,
+        length_steps_mm,
+        lengths_mm,
+        stiffness_n: ea,
+        mass_kg_per_m,
+        least_diameter_mm,
+    }
+}
+
+pub static SECTIONS: [Section; 14] = {
+    use Family::{Banded, Classical, Narrow};
+    [
+        row("Z", Classical, [8.5, 47.0, 22.0, 16.0, 0.064, 50.0], [400.0, 2500.0], None),
+        row("A", Classical, [11.0, 81.0, 30.0, 20.0, 0.109, 71.0], [560.0, 4000.0], Some(85e3)),
+        row("B", Classical, [14.0, 138.0, 40.0, 29.0, 0.196, 112.0], [800.0, 6300.0], Some(195e3)),
+        row("C", Classical, [19.0, 230.0, 58.0, 30.0, 0.324, 180.0], [1800.0, 10000.0], Some(212e3)),
+        row("D", Classical, [27.0, 476.0, 75.0, 51.0, 0.668, 355.0], [3150.0, 14000.0], None),
+        row("E", Classical, [32.0, 692.0, 80.0, 77.0, 0.958, 500.0], [4500.0, 18000.0], None),
+        row("SPZ", Narrow, [8.5, 56.0, 38.0, 13.0, 0.074, 63.0], [487.0, 3550.0], Some(53e3)),
+        row("SPA", Narrow, [11.0, 95.0, 45.0, 18.0, 0.123, 90.0], [732.0, 4500.0], Some(85e3)),
+        row("SPB", Narrow, [14.0, 158.0, 60.0, 22.0, 0.195, 140.0], [1250.0, 8000.0], Some(165e3)),
+        row("SPC", Narrow, [19.0, 278.0, 83.0, 30.0, 0.377, 224.0], [2000.0, 12500.0], Some(265e3)),
+        row("HA", Banded, [11.0, 81.0, 30.0, 6.0, 0.163, 80.0], [560.0, 4000.0], Some(85e3)),
+        row("HB", Banded, [14.0, 138.0, 40.0, 22.0, 0.266, 125.0], [800.0, 6300.0], Some(195e3)),
+        row("HC", Banded, [19.0, 230.0, 58.0, 17.0, 0.447, 200.0], [1800.0, 10000.0], Some(212e3)),
+        row("HD", Banded, [27.0, 476.0, 75.0, 36.0, 0.798, 355.0], [3150.0, 14000.0], None),
+    ]
+};
+
+const fn gost(id: &'static str, figures: [f64; 3], grooves_from_mm: [f64; 3]) -> Gost {
+    let [back_offset_mm, mass_kg_per_m, least_diameter_mm] = figures;
+    Gost { id, back_offset_mm, mass_kg_per_m, least_diameter_mm, grooves_from_mm }
+}
+
+static GOST: [Gost; 6] = [
+    gost("Z", [2.1, 0.06, 63.0], [80.0, 112.0, 180.0]),
+    gost("A", [2.8, 0.10, 90.0], [125.0, 180.0, 450.0]),
+    gost("B", [4.0, 0.18, 125.0], [180.0, 250.0, 560.0]),
+    gost("C", [4.8, 0.30, 200.0], [0.0, 355.0, 710.0]),
+    gost("D", [6.9, 0.60, 315.0], [0.0, 500.0, 1000.0]),
+    gost("E", [8.3, 0.90, 500.0], [0.0, 630.0, 1250.0]),
+];
+
+/// The main and the intermediate datum lengths.
+const LENGTHS_MM: [u16; 67] = [
+    400, 425, 450, 475, 500, 530, 560, 600, 630, 670, 710, 750, 800, 850, 900, 950, 1000, 1060, 1120, 1180, 1250, 1320,
+    1400, 1500, 1600, 1700, 1800, 1900, 2000, 2120, 2240, 2360, 2500, 2650, 2800, 3000, 3150, 3350, 3550, 3750, 4000,
+    4250, 4500, 4750, 5000, 5300, 5600, 6000, 6300, 6700, 7100, 7500, 8000, 8500, 9000, 9500, 10000, 10600, 11200,
+    11800, 12500, 13200, 14000, 15000, 16000, 17000, 18000,
+];
+
+pub fn find(id: &str) -> Option<&'static Section> {
+    SECTIONS.iter().find(|section| section.id == id)
+}
+
+impl Section {
+    /// The single section whose rating and grooves it has.
+    pub fn single(&self) -> &'static str {
+        self.id.trim_start_matches('H')
+    }
+
+    fn gost(&self) -> Option<&'static Gost> {
+        GOST.iter().find(|gost| gost.id == self.single())
+    }
+
+    /// GOST's y₀ for a classical belt. For the others it is derived: (La − Ld)/2π.
+    pub fn back_offset_mm(&self) -> f64 {
+        let derived_mm = (self.length_steps_mm[1] / TAU * 10.0).round() / 10.0;
+        self.gost().filter(|_| self.family == Family::Classical).map_or(derived_mm, |gost| gost.back_offset_mm)
+    }
+
+    pub fn mass_kg_per_m(&self, source: Source) -> f64 {
+        let gost = self.gost().filter(|_| source == Source::Gost && self.family == Family::Classical);
+        gost.map_or(self.mass_kg_per_m, |gost| gost.mass_kg_per_m)
+    }
+
+    pub fn least_diameter_mm(&self, source: Source) -> f64 {
+        self.gost().filter(|_| source == Source::Gost).map_or(self.least_diameter_mm, |gost| gost.least_diameter_mm)
+    }
+
+    pub fn groove_deg(&self, diameter_mm: f64) -> Option<f64> {
+        let steps = self.gost()?.grooves_from_mm.iter().filter(|&&from_mm| diameter_mm >= from_mm).count();
+        Some(34.0 + 2.0 * steps as f64)
+    }
+
+    /// Optibelt's greatest speed in m/s and bends per second.
+    pub fn limits(&self) -> [f64; 2] {
+        if self.family == Family::Narrow { [42.0, 100.0] } else { [30.0, 80.0] }
+    }
+
+    pub fn standard_lengths_mm(&self) -> impl Iterator<Item = f64> {
+        let [shortest_mm, longest_mm] = self.lengths_mm;
+        LENGTHS_MM.into_iter().map(f64::from).filter(move |length_mm| (shortest_mm..=longest_mm).contains(length_mm))
+    }
+
+    /// How much shorter than the belt the contour must get for the belt to go on unforced.
+    /// The figure is the fitting allowance of GOST 1284.3-96; applying it to the contour's length is our rule.
+    pub fn fitting_allowance_mm(&self, length_mm: f64) -> f64 {
+        0.009 * length_mm + 2.0 * self.datum_width_mm
+    }
+}

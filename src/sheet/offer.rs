@@ -1,0 +1,47 @@
+//! A button that changes an input.
+
+use serde::Serialize;
+use serde_json::Value;
+
+#[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Offer {
+    pub label: String,
+    /// Another calculator, which takes the changes and is opened.
+    pub kind: Option<&'static str>,
+    pub changes: Vec<Change>,
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Change {
+    /// Empty for the whole input.
+    pub field: String,
+    pub value: Value,
+    /// A first guess, which gives way to what the user has already put there.
+    pub is_guess: bool,
+}
+
+impl Offer {
+    pub fn new(label: String) -> Self {
+        Self { label, kind: None, changes: Vec::new() }
+    }
+
+    pub fn opening(self, kind: &'static str) -> Self {
+        Self { kind: Some(kind), ..self }
+    }
+
+    pub fn set(mut self, field: impl Into<String>, value: impl Into<Value>) -> Self {
+        self.changes.push(Change { field: field.into(), value: value.into(), is_guess: false });
+        self
+    }
+
+    pub fn set_all(self, changes: impl IntoIterator<Item = (String, Value)>) -> Self {
+        changes.into_iter().fold(self, |offer, (field, value)| offer.set(field, value))
+    }
+
+    pub fn guess(mut self, field: impl Into<String>, value: impl Into<Value>) -> Self {
+        self.changes.push(Change { field: field.into(), value: value.into(), is_guess: true });
+        self
+    }
+}

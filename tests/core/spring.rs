@@ -1,0 +1,122 @@
+//! The energy method, and the helix behind a rate.
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+/// The roof's spring replaced. Its belt does not stretch, so the spring stays at its preload.
+fn with_spring(spring: Value) -> Value {
+    let changes = [("/tensioner/spring", spring), ("/tensioner/idler_mass_kg", json!(0))];
+    changed(&roof(), &changes)
+}
+
+fn compression(preload_n: f64, free_length_mm: f64, coil: Value) -> Value {
+    with_spring(json!({
+        "action": "pull", "kind": "compression", "preload_n": preload_n, "free_length_mm": free_length_mm, "coil": coil,
+    }))
+}
+
+#[test]
+fn the_drive_of_kalinovsky_chuprynin_and_popov() {
+    let answer = result("spring_energy", &example("spring-energy-combine"));
+    // As printed, and from an independent reference model.
+    for (name, printed, reference) in [
+        ("belt_work_j", 47.141, 47.1405174),
+        ("spring_work_j", 58.981, 58.9812898),
+        ("lift_work_j", 11.84, 11.8407916),
+        ("range_margin", 3.218, 3.2183908),
+    ] {
+        assert_within(&answer[name], printed, 1e-3);
+        assert_close(&answer[name], reference);
+    }
+    assert_close(&answer["min_coils"], 6.59375273);
+}
+
+#[test]
+fn a_spring_with_too_little_energy_fails_and_an_impossible_one_is_refused() {
+    let with = |name: &str, value: f64| {
+        changed(&example("spring-energy-combine"), &[(&format!("/spring/{name}"), json!(value))])
+    };
+    assert_eq!(
+        [30.5, 30.0].map(|coils| status("spring_energy", &with("coils", coils), "spring_energy")),
+        ["pass", "fail"]
+    );
+    assert_eq!(status("spring_energy", &with("high_force_n", 2000.0), "range_margin"), "warn");
+    assert_refused("spring_energy", &with("high_force_n", 2801.0), "too_large", "spring.high_force_n");
+    assert_refused("spring_energy", &with("low_force_n", 1289.0), "not_below", "spring.low_force_n");
+}
+
+/// A course exercise on Shigley's tables: 11.6 coils give 50 N at 15 mm, a solid length of 50.3 and a safety of 4.0.
+#[test]
+fn an_oil_tempered_spring_with_plain_ends() {
+    let coil = json!({ "wire_mm": 4, "outer_diameter_mm": 44, "coils": 11.58, "material": "a229", "ends": "plain" });
+    let spring = &result("belt_drive", &compression(50.0, 80.0, coil))["spring"];
+    assert_within(&spring["rate_n_per_mm"], 50.0 / 15.0, 1e-3);
+    assert_within(&spring["coil"]["solid_length_mm"], 50.3, 0.05);
+    assert_within(&spring["coil"]["safety"], 4.0, 0.05);
+}
+
+/// The example of the me-toolbox library. Its stress is with Wahl's factor.
+#[test]
+fn a_music_wire_spring() {
+    let coil = json!({ "wire_mm": 6, "outer_diameter_mm": 56, "coils": 10, "material": "a228" });
+    let coil = &result("belt_drive", &compression(500.0, 150.0, coil))["spring"]["coil"];
+    assert_within(&coil["strength_mpa"], 1705.13, 0.005);
+    assert_within(&coil["wahl_factor"], 1.17607, 5e-6);
+    assert_within(&coil["bergstrasser_factor"], 1.16484, 5e-6);
+    assert_within(&coil["shear_mpa"], 346.63 * 1.16484 / 1.17607, 0.01);
+}
+
+/// Shigley, equation 10-13: a steel spring cannot buckle below L₀ = 2.63·D/α. His moduli differ a little from ours.
+#[test]
+fn a_slender_spring_buckles_unless_it_is_guided() {
+    let spring = |seating: &str, free_mm: f64| {
+        let coil = json!({ "wire_mm": 5, "outer_diameter_mm": 55, "coils": 10, "seating": seating });
+        compression(600.0, free_mm, coil)
+    };
+    let can_buckle = |drive: &Value| !result("belt_drive", drive)["spring"]["coil"]["buckling_travel_mm"].is_null();
+    for (seating, alpha) in [("hinged", 1.0), ("fixed", 0.5)] {
+        let limit_mm = 2.63 * 50.0 / alpha;
+        let stout = changed(&spring(seating, 0.96 * limit_mm), &[("/tensioner/spring/preload_n", json!(100))]);
+        let slender = changed(&stout, &[("/tensioner/spring/free_length_mm", json!(limit_mm))]);
+        assert_eq!([&stout, &slender].map(can_buckle), [false, true], "{seating}");
+    }
+    assert_eq!(status("belt_drive", &spring("hinged", 300.0), "spring_buckling"), "fail");
+    assert!(!can_buckle(&spring("guided", 300.0)));
+}
+
+#[test]
+fn each_proposed_spring_works_in_the_drive_and_keeps_its_tension() {
+    for id in ["belt-combine", "belt-back-idler", "belt-six-pulleys"] {
+        let before = result("belt_drive", &example(id));
+        let proposals = before["spring"]["proposals"].as_array().unwrap();
+        assert!(proposals.len() >= 2 && proposals[0]["objections"] == json!([]), "{id}");
+        for proposal in proposals {
+            let drive = changed(&example(id), &[("/tensioner/spring", proposal["spring"].clone())]);
+            assert_eq!(status("belt_drive", &drive, "spring_stress"), "pass");
+            let tension_n = number(&before["tensioner"]["stretched_belt"]["tension_n"]);
+            let after = result("belt_drive", &drive);
+            assert_within(&after["tensioner"]["stretched_belt"]["tension_n"], tension_n, 0.05 * tension_n);
+        }
+    }
+}
+
+#[test]
+fn a_catalogue_row_is_wound_to_the_present_rate() {
+    // The source's spring: 30.5 coils of 240.9 N/mm each.
+    let row = json!({ "wire_mm": 8, "outer_diameter_mm": 63, "max_force_n": 2800, "coil_rate_n_per_mm": 240.9 });
+    let drive = changed(&example("belt-combine"), &[("/tensioner/spring/catalogue", json!([row]))]);
+    assert_eq!(result("belt_drive", &drive)["spring"]["catalogue"][0]["spring"]["coil"]["coils"], 30.5);
+}
+
+#[test]
+fn a_coil_that_cannot_be_made_is_refused_at_its_field() {
+    for (name, value, code) in [
+        ("coil/wire_mm", 25, "wire_out_of_range"),
+        ("coil/outer_diameter_mm", 20, "coil_too_tight"),
+        ("free_length_mm", 200, "shorter_than_solid"),
+    ] {
+        let drive = changed(&example("belt-combine"), &[(&format!("/tensioner/spring/{name}"), json!(value))]);
+        assert_refused("belt_drive", &drive, code, &format!("tensioner.spring.{}", name.replace('/', ".")));
+    }
+}

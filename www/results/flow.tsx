@@ -1,0 +1,93 @@
+// The controls that lead through a sheet: its steps, its buttons, and what it asks for.
+
+import type { VNode } from "preact";
+import { useEditor } from "../form/editor";
+import { controlOf, focusField } from "../form/paths";
+import { OfferButton } from "../form/problems";
+import type { Invitation } from "../generated/Invitation";
+import type { Sheet } from "../generated/Sheet";
+import type { Verdict } from "../generated/Verdict";
+import { Icon } from "../icon";
+import { usePage } from "../page";
+import type { Job } from "../state/job";
+
+/** Brings a step's inputs into view, where the form has a pane of its own. */
+function reveal(path: string | undefined): void {
+  const [pane, control] = [document.querySelector(".inputs"), path ? controlOf(path) : undefined];
+  if (!pane) return;
+  pane.scrollTop = control
+    ? pane.scrollTop + control.getBoundingClientRect().top - pane.getBoundingClientRect().top - 40
+    : 0;
+}
+
+export function Steps({ verdicts }: { verdicts: Verdict[] }): VNode {
+  const { word } = usePage();
+  const { desk } = useEditor();
+  return (
+    <nav class="steps" aria-label={word("steps")}>
+      {desk.form.steps.map(({ id, title, fields, checks }, index) => {
+        const worst = verdicts.find((verdict) => checks.includes(verdict.id))?.status;
+        const show = (): void => {
+          desk.showStep(index);
+          reveal(fields[0]);
+        };
+        return (
+          <button
+            key={id}
+            type="button"
+            data-step={id}
+            class={worst}
+            aria-current={index === desk.step ? "step" : undefined}
+            onClick={show}
+          >
+            {worst && <Icon name={worst} />} {title}
+            {worst && <span class="unseen">: {word(`status.${worst}`)}</span>}
+          </button>
+        );
+      })}
+    </nav>
+  );
+}
+
+function JobButton({ label, job, disabled }: { label: string; job: Job; disabled: boolean }): VNode {
+  const { word } = usePage();
+  const { progress } = job;
+  const running = progress.state === "running";
+  return (
+    <>
+      <button type="button" class="primary" disabled={disabled} onClick={running ? job.cancel : job.start}>
+        {running ? word("cancel") : label}
+      </button>
+      {running && <progress aria-label={word("working")} value={progress.share ?? 0} />}
+      {progress.state === "failed" && <span role="alert">{word("job_failed")}</span>}
+    </>
+  );
+}
+
+export function Actions({ sheet, job, stale }: { sheet: Sheet; job: Job; stale: boolean }): VNode {
+  return (
+    <div class="sheet-actions">
+      {sheet.job && <JobButton label={sheet.job} job={job} disabled={stale} />}
+      {sheet.offers.map((offer) => (
+        <OfferButton key={offer.label} offer={offer} disabled={stale} />
+      ))}
+    </div>
+  );
+}
+
+export function InvitationLine({ invitation: { text, button, field } }: { invitation: Invitation }): VNode {
+  const editor = useEditor();
+  const accept = (): void => {
+    const control = controlOf(field);
+    if (control?.type === "checkbox" && !control.checked) editor.switchPart(control.name, true);
+    focusField(field);
+  };
+  return (
+    <p class="invitation wide">
+      {text}{" "}
+      <button type="button" class="offer" onClick={accept}>
+        {button}
+      </button>
+    </p>
+  );
+}

@@ -1,0 +1,21 @@
+// The worker: it does one task that would hold the page up.
+
+import init, * as wasm from "../generated/drivecalc";
+import type { Report, Task } from "./task";
+
+function report(message: Report): void {
+  postMessage(message);
+}
+
+async function perform(module: WebAssembly.Module, task: Task): Promise<unknown> {
+  await init({ module_or_path: module });
+  if (task.type === "job") return wasm.job(task.kind, task.input, (share: number) => report({ share }));
+  return wasm.read_record(new Uint8Array(await task.file.arrayBuffer()), JSON.stringify(task.options), task.locale);
+}
+
+addEventListener("message", ({ data }: MessageEvent<{ module: WebAssembly.Module; task: Task }>) => {
+  perform(data.module, data.task).then(
+    (result) => report({ result }),
+    (error: unknown) => report({ error: String(error) }),
+  );
+});
