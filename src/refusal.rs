@@ -43,6 +43,15 @@ impl Refusal {
         Self { field: field.into(), message: message.into(), also: Vec::new(), reached: None, fixes: Box::new([]) }
     }
 
+    /// Two inputs of a calculator that say the same thing were both given. Either can be cleared.
+    pub fn one_of(fields: [&str; 2], kind: &str) -> Self {
+        let label = |field: &str| Message::new(format!("{kind}.input.{field}"));
+        let message = Message::new("error.one_of").nested("first", label(fields[0])).nested("second", label(fields[1]));
+        fields.iter().rev().fold(Self::new(fields[0], message), |refusal, field| {
+            refusal.fix(Fix::new(Message::new("fix.clear").nested("name", label(field))).set(*field, Value::Null))
+        })
+    }
+
     pub fn also(mut self, field: impl Into<String>) -> Self {
         self.also.push(field.into());
         self
@@ -56,7 +65,7 @@ impl Refusal {
     pub fn within(mut self, parent: &str) -> Self {
         let changed = self.fixes.iter_mut().flat_map(|fix| &mut fix.changes).map(|(field, _)| field);
         for field in self.also.iter_mut().chain([&mut self.field]).chain(changed) {
-            *field = format!("{parent}.{field}");
+            *field = if field.is_empty() { parent.into() } else { format!("{parent}.{field}") };
         }
         self
     }

@@ -24,6 +24,9 @@ pub enum UnitSystem {
 pub enum Quantity {
     Length,
     Area,
+    /// Of a section, as its torsion constant.
+    SecondMoment,
+    Density,
     Force,
     Torque,
     Stress,
@@ -37,6 +40,9 @@ pub enum Quantity {
     PressureSpeed,
     Frequency,
     Angle,
+    /// A twist or a tilt, where a tenth of a degree is much.
+    SmallAngle,
+    AngularAcceleration,
     ShaftSpeed,
     AngularSpeed,
     Percent,
@@ -65,7 +71,11 @@ impl Quantity {
     /// The quantity that an input's name ends in, as in `diameter_mm`.
     pub fn of_name(name: &str) -> Self {
         // An ending stands before any shorter one that it contains.
-        const ENDINGS: [(&str, Quantity); 22] = [
+        const ENDINGS: &[(&str, Quantity)] = &[
+            ("_mm4", Quantity::SecondMoment),
+            ("_kg_m3", Quantity::Density),
+            ("_rad_s2", Quantity::AngularAcceleration),
+            ("twist_deg", Quantity::SmallAngle),
             ("_kg_per_m", Quantity::MassPerLength),
             ("_mpa_m_s", Quantity::PressureSpeed),
             ("_m_s", Quantity::Speed),
@@ -97,6 +107,14 @@ impl Quantity {
         match self {
             Self::Length => units![("mm", 1.0, 1), ("in", INCH_MM, 3), ("cm", 10.0, 2), ("m", 1e3, 4)],
             Self::Area => units![("mm2", 1.0, 0), ("in2", INCH_MM * INCH_MM, 3), ("cm2", 100.0, 2)],
+            Self::SecondMoment => {
+                units![("mm4", 1.0, 0), ("in4", INCH_MM * INCH_MM * INCH_MM * INCH_MM, 4), ("cm4", 1e4, 2)]
+            }
+            Self::Density => {
+                units![("kg_m3", 1.0, 0), ("lb_ft3", POUND_KG / (FOOT_M * FOOT_M * FOOT_M), 1), ("kg_m3", 1.0, 0)]
+            }
+            Self::SmallAngle => units![("deg", 1.0, 2)],
+            Self::AngularAcceleration => units![("rad_s2", 1.0, 0)],
             Self::Force => units![("n", 1.0, 0), ("lbf", LBF_N, 1), ("kgf", KGF_N, 1), ("kn", 1e3, 3)],
             Self::Torque => units![("nm", 1.0, 1), ("lbf_ft", LBF_N * FOOT_M, 1), ("kgf_m", KGF_N, 2)],
             Self::Stress => {

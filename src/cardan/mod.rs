@@ -1,49 +1,74 @@
-//! `cardan`: the axial force of a PTO shaft's telescope, and what its two joints do to speed and torque.
+//! `cardan`: a PTO shaft between a tractor and an implement.
 
+pub mod checks;
 pub mod comparison;
-mod joints;
+pub mod duty;
+pub mod hitch;
+pub mod input;
+pub mod joints;
+pub mod outline;
 pub mod profile;
+pub mod supports;
 pub mod telescope;
+pub mod tubes;
+
+use std::f64::consts::PI;
 
 use serde::Serialize;
 
-use self::joints::Joints;
-use self::profile::Profile;
+use self::duty::Duty;
+use self::hitch::Sweep;
+pub use self::input::Cardan;
+use self::input::{Arrangement, Hitch};
+use self::joints::{Bends, Driveline, Joints};
+use self::supports::{Statics, Supports};
 use self::telescope::Telescope;
+use self::tubes::Tubes;
 use crate::calculator::Calculator;
 use crate::check::Check;
-use crate::input::{number, number_below, pair_below, record};
 use crate::message::Message;
 use crate::refusal::Refusal;
 use crate::units::Quantity::Angle;
 
-/// From this θ + β the force is 3.9 times that of a square-on contact, and rises steeply. Our own limit.
-pub const NEAR_WEDGING_DEG: f64 = 75.0;
-
-record! {
-    pub struct Cardan {
-        profile: Profile = Profile::rule(),
-        torque_nm: f64 = number(0.001, 1e7).section("duty"),
-        friction: f64 = number(0.001, 1.0),
-        play_deg: f64 = number_below(0.0, 90.0).or(0.0),
-        joint_angles_deg: Option<[f64; 2]> = pair_below(0.0, 90.0, &["γ₁", "γ₂"]).optional().section("joints"),
-    }
-}
-
 #[derive(Debug, Serialize)]
 pub struct Solution {
+    #[serde(flatten)]
+    pub duty: Duty,
     #[serde(flatten)]
     pub telescope: Telescope,
     pub worn_shape_factor: f64,
     pub worn_axial_force_n: f64,
+    /// Worn, at the peak torque, and at the peak between the joints.
+    pub peak_axial_force_n: f64,
     #[serde(flatten)]
     pub joints: Option<Joints>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub supports: Option<Supports>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hitch: Option<Sweep>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tubes: Option<Tubes>,
 }
 
 impl Cardan {
-    /// The telescope of a profile under this shaft's torque and friction.
-    pub fn telescope(&self, profile: &Profile) -> Telescope {
-        Telescope::new(profile.contact(), self.torque_nm, self.friction)
+    fn bends(&self) -> Result<Option<Bends>, Refusal> {
+        let Some(angles_deg) = self.joint_angles_deg else {
+            return Ok(self.hitch.as_ref().map(|hitch| hitch.working_pose().bends()));
+        };
+        if let Some(joint) = angles_deg.iter().position(|&angle_deg| angle_deg >= 90.0) {
+            return Err(Refusal::new(format!("joint_angles_deg[{joint}]"), "error.joint_locks"));
+        }
+        let plane_rad =
+            self.joints.plane_deg.to_radians() + if self.joints.arrangement == Arrangement::W { PI } else { 0.0 };
+        Ok(Some(Bends { angles_rad: angles_deg.map(f64::to_radians), plane_rad }))
+    }
+
+    fn supports(&self, driveline: Option<Driveline>, load: [f64; 2]) -> Result<Option<Supports>, Refusal> {
+        let Some(input) = &self.supports else { return Ok(None) };
+        let driveline = driveline.ok_or_else(|| Refusal::new("joint_angles_deg", "error.supports_need_angles"))?;
+        let length_mm = input.shaft_length_mm.or(self.hitch.as_ref().map(|hitch| hitch.working_pose().length_mm()));
+        let length_mm = length_mm.ok_or_else(|| Refusal::new("supports.shaft_length_mm", "error.missing"))?;
+        Ok(Some(Statics::new(input, driveline, length_mm, load).supports()))
     }
 }
 
@@ -52,24 +77,32 @@ impl Calculator for Cardan {
     type Solution = Solution;
 
     fn solve(&self) -> Result<Solution, Refusal> {
-        self.profile.check_sizes()?;
-        let telescope = self.telescope(&self.profile);
-        let worn = telescope.worn(self.play_deg).ok_or_else(|| {
+        self.profile.check_sizes().map_err(|refusal| refusal.within("profile"))?;
+        let duty = self.duty()?;
+        let telescope = duty.telescope(&self.profile);
+        let worn = telescope.worn(duty.play_deg).ok_or_else(|| {
             let limit_deg = 90.0 - telescope.contact_angle_deg;
-            Refusal::new("play_deg", Message::new("error.profile_wedges").exact("limit", limit_deg, Angle))
+            let field = if self.clearance_mm.is_some() { "clearance_mm" } else { "play_deg" };
+            Refusal::new(field, Message::new("error.profile_wedges").exact("limit", limit_deg, Angle))
         })?;
+        let hitch = self.hitch.as_ref().map(Hitch::sweep).transpose()?;
+        let driveline = self.bends()?.map(|bends| Driveline::new(bends, &self.joints));
+        let tube_torque_nm = duty.peak_torque_nm * driveline.map_or(1.0, |driveline| driveline.intermediate_ratio());
+        let worn_thrust_per_m = worn.axial_force_n / duty.torque_nm;
         Ok(Solution {
+            duty,
             telescope,
             worn_shape_factor: worn.shape_factor,
             worn_axial_force_n: worn.axial_force_n,
-            joints: self.joint_angles_deg.map(|angles_deg| Joints::in_one_plane(angles_deg, self.torque_nm)),
+            peak_axial_force_n: worn_thrust_per_m * tube_torque_nm,
+            joints: driveline.map(|driveline| Joints::new(driveline, duty.torque_nm, self.speed_rad_s())),
+            supports: self.supports(driveline, [duty.peak_torque_nm, worn_thrust_per_m])?,
+            hitch,
+            tubes: self.tubes.as_ref().map(|tubes| tubes.solve(&self.profile, tube_torque_nm)).transpose()?,
         })
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {
-        let angle_deg = solution.telescope.worn_angle_deg(self.play_deg);
-        vec![Check::warn_unless("wedging", angle_deg < NEAR_WEDGING_DEG, |message| {
-            message.amount("angle", angle_deg, Angle).amount("margin", 90.0 - angle_deg, Angle)
-        })]
+        checks::all(self, solution)
     }
 }

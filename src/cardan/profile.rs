@@ -1,17 +1,20 @@
 //! The sections of a telescope, and where each carries the torque.
 
-use std::f64::consts::{FRAC_PI_3, FRAC_PI_4, FRAC_PI_6, SQRT_2};
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, FRAC_PI_4, FRAC_PI_6};
 
 use kurbo::Vec2;
 
-use crate::input::{size, variants};
+use crate::input::{number, size, variants};
 use crate::message::Message;
 use crate::refusal::Refusal;
+use crate::section::profile as sized;
+use crate::section::shapes::Lobed;
 use crate::units::Quantity::Length;
 
 pub const SQRT_3: f64 = 1.732_050_807_568_877_2;
 
 variants! {
+    #[derive(Copy, PartialEq)]
     pub enum Profile by "shape" {
         "rectangle" => Rectangle { long_side_mm: f64 = size(), short_side_mm: f64 = size(), }
         "square" => Square { across_flats_mm: f64 = size(), }
@@ -20,6 +23,12 @@ variants! {
         "spline" => Spline { mean_diameter_mm: f64 = size(), tooth_width_mm: f64 = size(), }
         "lemon" => Lemon { over_lobes_mm: f64 = size(), base_diameter_mm: f64 = size(), }
         "star" => Star { over_lobes_mm: f64 = size(), lobe_radius_mm: f64 = size(), }
+        "trilobe" => Trilobe {
+            over_lobes_mm: f64 = size(),
+            base_diameter_mm: f64 = size(),
+            lobe_radius_mm: f64 = size(),
+        }
+        "contact" => Contact { contact_radius_mm: f64 = size(), contact_angle_deg: f64 = number(0.0, 89.0), }
     }
 }
 
@@ -39,15 +48,21 @@ impl Contact {
         self.point_mm.hypot()
     }
 
+    /// The arm of the normal force: h·cos θ.
+    pub fn arm_mm(&self) -> f64 {
+        self.point_mm.cross(self.normal)
+    }
+
     /// θ, between the normal and the tangential force.
     pub fn angle_rad(&self) -> f64 {
-        self.point_mm.dot(self.normal).atan2(self.point_mm.cross(self.normal))
+        self.point_mm.dot(self.normal).atan2(self.arm_mm())
     }
 }
 
 impl Profile {
     /// Flat-sided profiles touch at a corner, a spline on its mean diameter, and a round lobe 45° (lemon) or 60°
     /// (star) from its tip. These points give h and θ of table 1 in Kukhtov et al., with its misprints repaired.
+    /// A three-lobed tube touches where the normal has its longest arm, since an even gap closes there first.
     pub fn contact(&self) -> Contact {
         let on_flat = |half_flat_mm: f64, height_mm: f64| (Vec2::new(half_flat_mm, height_mm), Vec2::new(0.0, 1.0));
         let on_lobe = |tip_mm: f64, radius_mm: f64, from_tip_rad: f64| {
@@ -66,10 +81,18 @@ impl Profile {
                 on_lobe(over_lobes_mm / 2.0, (over_lobes_mm - base_diameter_mm) / 2.0, FRAC_PI_4)
             }
             Self::Star { over_lobes_mm, lobe_radius_mm } => on_lobe(over_lobes_mm / 2.0, lobe_radius_mm, FRAC_PI_3),
+            Self::Trilobe { over_lobes_mm, base_diameter_mm, lobe_radius_mm } => {
+                let end_rad = Lobed { lobes: 3, over_lobes_mm, base_diameter_mm, lobe_radius_mm }.lobe_end_rad();
+                on_lobe(over_lobes_mm / 2.0, lobe_radius_mm, end_rad.min(FRAC_PI_2))
+            }
+            Self::Contact { contact_radius_mm, contact_angle_deg } => {
+                (Vec2::from_angle(contact_angle_deg.to_radians()) * contact_radius_mm, Vec2::new(0.0, 1.0))
+            }
         };
         Contact { point_mm, normal, tilts_with_play: !matches!(self, Self::Spline { .. }) }
     }
 
+    /// A refusal names a field of the profile.
     pub fn check_sizes(&self) -> Result<(), Refusal> {
         let (name, key, limit_mm) = match *self {
             Self::Rectangle { long_side_mm, short_side_mm } if short_side_mm > long_side_mm => {
@@ -78,18 +101,17 @@ impl Profile {
             Self::Spline { mean_diameter_mm, tooth_width_mm } if tooth_width_mm >= mean_diameter_mm => {
                 ("tooth_width_mm", "error.tooth_too_wide", mean_diameter_mm)
             }
-            Self::Lemon { over_lobes_mm, base_diameter_mm } if over_lobes_mm <= base_diameter_mm => {
-                ("over_lobes_mm", "error.lobes_inside_base", base_diameter_mm)
-            }
-            // Beyond this the two lobes swallow the base circle.
-            Self::Lemon { over_lobes_mm, base_diameter_mm } if over_lobes_mm > base_diameter_mm * (1.0 + SQRT_2) => {
-                ("over_lobes_mm", "error.lobes_hide_base", base_diameter_mm * (1.0 + SQRT_2))
-            }
             Self::Star { over_lobes_mm, lobe_radius_mm } if lobe_radius_mm >= over_lobes_mm / 2.0 => {
                 ("lobe_radius_mm", "error.lobe_too_large", over_lobes_mm / 2.0)
             }
+            Self::Lemon { over_lobes_mm, base_diameter_mm } => {
+                return sized::lemon(over_lobes_mm, base_diameter_mm).map(drop);
+            }
+            Self::Trilobe { over_lobes_mm, base_diameter_mm, lobe_radius_mm } => {
+                return sized::lobed(Lobed { lobes: 3, over_lobes_mm, base_diameter_mm, lobe_radius_mm }).map(drop);
+            }
             _ => return Ok(()),
         };
-        Err(Refusal::new(format!("profile.{name}"), Message::new(key).exact("limit", limit_mm, Length)))
+        Err(Refusal::new(name, Message::new(key).exact("limit", limit_mm, Length)))
     }
 }

@@ -81,7 +81,19 @@ impl Axis {
     }
 }
 
+/// The range of the curves and some levels, with a margin.
+pub fn span(series: &[Series], levels: &[f64]) -> Range<f64> {
+    let values = series.iter().flat_map(|one| &one.points).map(|point| point.1).chain(levels.iter().copied());
+    let (least, most) = values.fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)));
+    let margin = (0.08 * (most - least)).max(1e-3 * most.abs()).max(1e-6);
+    (if least >= 0.0 { (least - margin).max(0.0) } else { least - margin })..most + margin
+}
+
 impl Series {
+    pub fn of(name: String, pen: Pen, places: impl Iterator<Item = f64>, value: impl Fn(f64) -> f64) -> Self {
+        Self { name, pen, points: places.map(|x| (x, value(x))).collect() }
+    }
+
     /// The runs of the curve that lie within `y`, cut at its edges: plotters would pin the rest to the border.
     pub fn visible_runs(&self, y: &Range<f64>) -> Vec<Vec<(f64, f64)>> {
         let mut runs: Vec<Vec<(f64, f64)>> = Vec::new();

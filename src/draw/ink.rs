@@ -13,10 +13,16 @@ pub enum Ink {
     Orange,
     Green,
     Fault,
+    /// A step of a colour map, from 0.
+    Heat(usize),
 }
 
+/// Cynthia Brewer's RdYlBu scheme (colorbrewer2.org), which the colour-blind can read too.
+pub const HEAT: [u32; 10] =
+    [0x313695, 0x4575b4, 0x74add1, 0xabd9e9, 0xe0f3f8, 0xfee090, 0xfdae61, 0xf46d43, 0xd73027, 0xa50026];
+
 impl Ink {
-    /// All but the four backgrounds stand at least 4.5:1 against the paper.
+    /// All but the fills stand at least 4.5:1 against the paper.
     pub fn rgb(self, dark: bool) -> [u8; 3] {
         let (on_light, on_dark): (u32, u32) = match self {
             Self::Paper => (0xffffff, 0x1b2026),
@@ -29,6 +35,7 @@ impl Ink {
             Self::Orange => (0xb35300, 0xffab5e),
             Self::Green => (0x1a7340, 0x66d193),
             Self::Fault => (0xc81e1e, 0xff7b7b),
+            Self::Heat(step) => (HEAT[step], HEAT[step]),
         };
         let [_, rgb @ ..] = if dark { on_dark } else { on_light }.to_be_bytes();
         rgb

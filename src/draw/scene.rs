@@ -25,6 +25,12 @@ pub enum Item {
         pen: Pen,
         fill: Option<Ink>,
     },
+    /// Closed paths, of which a hole runs the other way. The shades are painted in turn, and only within them.
+    Region {
+        outlines: Vec<Vec<Step>>,
+        fill: Ink,
+        shades: Vec<(Ink, Vec<Vec<Point>>)>,
+    },
     Marker {
         at: Point,
         marker: Marker,
@@ -109,6 +115,12 @@ impl Scene {
         let corners = [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)].map(Point::from);
         self.path(corners.map(Step::To).into(), pen, fill);
         corners.into_iter().for_each(|corner| self.include(corner, 0.0));
+    }
+
+    /// A filled bar of this width between two points.
+    pub fn bar(&mut self, [from, to]: [Point; 2], width_mm: f64, pen: Pen, fill: Ink) {
+        let side = Vec2::from_angle((to - from).atan2()).turn_90() * width_mm / 2.0;
+        self.path([from + side, to + side, to - side, from - side].map(Step::To).into(), pen, Some(fill));
     }
 
     pub fn marker(&mut self, at: Point, marker: Marker, ink: Ink) {

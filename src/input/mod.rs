@@ -56,10 +56,11 @@ macro_rules! record {
 
 /// Like `record!`, for an object whose field `$tag` decides which other fields it has.
 macro_rules! variants {
-    (pub enum $enum:ident by $tag:literal {
+    ($(#[$meta:meta])* pub enum $enum:ident by $tag:literal {
         $($id:literal => $variant:ident { $($name:ident: $type:ty = $rule:expr,)* })*
     }) => {
-        #[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize, serde::Serialize)]
+        $(#[$meta])*
+        #[derive(Clone, Debug, serde::Deserialize, serde::Serialize)]
         #[serde(tag = $tag)]
         pub enum $enum { $(#[serde(rename = $id)] $variant { $($name: $type,)* },)* }
 
@@ -69,6 +70,7 @@ macro_rules! variants {
                 $crate::input::Shape::Variant { tag: $tag, options }.into()
             }
 
+            #[allow(dead_code, reason = "not every variant is asked for its name")]
             pub fn id(&self) -> &'static str {
                 match self { $(Self::$variant { .. } => $id,)* }
             }

@@ -10,18 +10,20 @@ use crate::check::Check;
 use crate::input::Field;
 use crate::pivot::LeverPivot;
 use crate::refusal::Refusal;
+use crate::section::TubeSection;
 use crate::sheet::{Context, Example, Presenter, Sheet, Step};
 use crate::spring::energy::SpringEnergy;
 use crate::synthesis::Synthesis;
 use crate::wave::WaveDrive;
 
-pub const KINDS: [&dyn Kind; 6] = [
+pub const KINDS: [&dyn Kind; 7] = [
     &Of::<BeltDrive>::KIND,
     &Of::<Synthesis>::KIND,
     &Of::<SpringEnergy>::KIND,
     &Of::<LeverPivot>::KIND,
     &Of::<WaveDrive>::KIND,
     &Of::<Cardan>::KIND,
+    &Of::<TubeSection>::KIND,
 ];
 
 pub fn find(id: &str) -> Option<&'static dyn Kind> {

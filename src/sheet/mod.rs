@@ -10,6 +10,7 @@ mod offer;
 mod parts;
 mod pivot;
 pub mod record;
+mod section;
 mod spring;
 mod synthesis;
 #[cfg(test)]

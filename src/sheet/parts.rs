@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use super::Invitation;
 use super::offer::Offer;
 use crate::draw::Picture;
 use crate::draw::chart::Axis;
@@ -100,11 +101,12 @@ pub struct BoxTool {
     pub label: String,
 }
 
-/// Moves the mechanism, from zero to `max`, without changing the input.
+/// Moves the mechanism, without changing the input.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Slider {
     pub label: String,
+    pub min: f64,
     pub max: f64,
     pub step: f64,
     pub value: f64,
@@ -145,6 +147,11 @@ impl Writer {
         Stat { id: name, label, value: self.number(name, value), unit }
     }
 
+    /// Leaves out what has no value.
+    pub fn stats_known(self, results: &[(&'static str, Option<f64>)]) -> Vec<Stat> {
+        results.iter().filter_map(|&(name, value)| Some(self.stat(name, value?))).collect()
+    }
+
     /// A table row: a result's heading, then its values.
     pub fn row(self, name: &str, values: &[f64]) -> Vec<String> {
         std::iter::once(self.heading(name)).chain(values.iter().map(|&value| self.number(name, value))).collect()
@@ -182,6 +189,10 @@ impl Writer {
 
     pub fn offer(self, key: &str) -> Offer {
         Offer::new(self.word(&format!("offer.{key}")))
+    }
+
+    pub fn invite(self, field: &'static str) -> Invitation {
+        Invitation { text: self.word(&format!("invite.{field}")), button: self.word(&format!("input.{field}")), field }
     }
 
     /// The short names of checks that a candidate does not pass.

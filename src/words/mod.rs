@@ -134,7 +134,11 @@ impl Locale {
     }
 
     pub fn with_symbol(self, number: String, quantity: Quantity) -> String {
-        let gap = if quantity == Quantity::Angle || !quantity.has_unit() { "" } else { "\u{a0}" };
+        let gap = if matches!(quantity, Quantity::Angle | Quantity::SmallAngle) || !quantity.has_unit() {
+            ""
+        } else {
+            "\u{a0}"
+        };
         format!("{number}{gap}{}", self.symbol(quantity))
     }
 }

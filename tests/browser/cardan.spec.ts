@@ -1,15 +1,23 @@
 import { expect, INK, test } from "./support";
 
-test.beforeEach(({ app }) => app.open("cardan"));
+test.beforeEach(async ({ app, page }) => {
+  await app.open("cardan");
+  await page.selectOption("#example", "cardan-lemon");
+});
 
 const SQUARE = { "profile.shape": "square", "profile.across_flats_mm": 30, torque_nm: 160 };
 
 test("a typed shaft gets the reference figures, in the headline and in the table", async ({ app, page }) => {
   await app.fill({ ...SQUARE, "joint_angles_deg[0]": 25, "joint_angles_deg[1]": 10 });
   // The figures of tests/core/cardan.rs.
-  await expect(page.locator("[data-result]")).toHaveText(["1173", "1265", "7.33", "1.087", "176.5"]);
-  const rows = page.getByRole("table").locator("tbody tr");
-  await expect(rows).toHaveCount(7);
+  await expect(app.result("output_speed_max_ratio")).toHaveText("1.087");
+  await expect(app.result("intermediate_torque_max_nm")).toHaveText("176.5");
+  await app.step("telescope").click();
+  await expect(page.locator("[data-result]")).toHaveText(["1173", "1265", "1395", "7.33"]);
+  const rows = page.locator("[data-table=axial_force] tbody tr");
+  const worn = (await rows.locator("td:nth-last-child(2)").allTextContents()).map(Number);
+  expect(worn).toHaveLength(8);
+  expect(worn).toEqual(worn.toSorted((a, b) => a - b));
   const cells = ["s = 30", "21.2", "45.0", "1.414", "1.524", "7542", "10667", "1173", "1265", "7.33"];
   await expect(rows.and(page.locator("[aria-current]")).locator("td")).toHaveText(cells);
 
@@ -23,12 +31,12 @@ test("a typed shaft gets the reference figures, in the headline and in the table
 test("each profile is drawn, and keeps its sizes while another is tried", async ({ app, page }) => {
   await app.fill({ "profile.over_lobes_mm": "42,5" });
   const areas = new Set();
-  for (const shape of ["rectangle", "square", "hexagon", "triangle", "spline", "star", "lemon"]) {
+  for (const shape of ["rectangle", "square", "hexagon", "triangle", "spline", "star", "trilobe", "contact", "lemon"]) {
     await app.fill({ "profile.shape": shape });
     await expect(page.locator("[data-stale=true]")).toHaveCount(0);
     areas.add(await app.count("section", INK.metal));
   }
-  expect(areas.size).toBe(7);
+  expect(areas.size).toBe(9);
   await expect(app.field("profile.over_lobes_mm")).toHaveValue("42,5");
 });
 
@@ -42,9 +50,44 @@ test("the joints may be left out, but not half of them", async ({ app }) => {
 test("the table is copied for a spreadsheet", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.fill(SQUARE);
-  await app.button("Copy table").click();
+  await app.button("Copy table").first().click();
   await expect(app.button("Copied")).toBeVisible();
   const lines = (await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/);
-  expect(lines).toHaveLength(8);
-  expect(lines[2].split("\t").slice(-3)).toEqual(["1173", "1265", "7.33"]);
+  expect(lines).toHaveLength(9);
+  expect(
+    lines
+      .find((line) => line.startsWith("Square"))
+      .split("\t")
+      .slice(-3),
+  ).toEqual(["1173", "1265", "7.33"]);
+});
+
+test("the slider turns the implement, and a shaft that bottoms out is cut to fit", async ({ app, page }) => {
+  await page.selectOption("#example", "cardan-baler");
+  await app.fill({ "hitch.tractor_joint_mm": 500, "hitch.implement_joint_mm": 700, "hitch.implement_height_mm": 250 });
+  await app.fill({ "hitch.max_turn_deg": 60, "hitch.lift_up_deg": 0, "hitch.lift_down_deg": 0 });
+  await page.getByRole("slider").fill("0");
+  const straight = await app.ink("plan", INK.metal);
+  await page.getByRole("slider").fill("60");
+  // √(500² + 700² + 500·700).
+  await expect(page.locator(".reading")).toHaveText("60.0° · L = 1044.0 mm");
+  const turned = await app.ink("plan", INK.metal);
+  expect(turned.bottom - turned.top).toBeGreaterThan(straight.bottom - straight.top + 80);
+  expect(await app.count("plan", INK.fault)).toBe(0);
+
+  await app.fill({ "hitch.closed_length_mm": 1080 });
+  await expect(app.check("end_clearance")).toContainText("bottoms out from a turn of 52.5°");
+  expect(await app.count("plan", INK.fault)).toBeGreaterThan(100);
+  await app.button("Cut 61 mm off each tube").click();
+  await expect(app.result("min_clearance_mm")).toHaveText("25.0");
+  await expect(app.step("hitch")).toHaveClass("pass");
+});
+
+test("each part that is switched on starts with a result", async ({ app, page }) => {
+  for (const [part, figure] of Object.entries({ supports: "supports", hitch: "plan", tubes: "outer" })) {
+    await app.step(part).click();
+    await page.locator(".invitation button").click();
+    await expect(app.canvas(figure)).toBeVisible();
+    await expect(page.locator("[data-stale=true]")).toHaveCount(0);
+  }
 });

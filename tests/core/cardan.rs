@@ -99,5 +99,5 @@ fn impossible_shafts_are_refused() {
     ] {
         assert_refused("cardan", &shaft(profile), code, &format!("profile.{field}"));
     }
-    assert_refused("cardan", &with_joints([10.0, 90.0]), "not_below", "joint_angles_deg[1]");
+    assert_refused("cardan", &with_joints([10.0, 90.0]), "joint_locks", "joint_angles_deg[1]");
 }

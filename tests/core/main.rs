@@ -8,12 +8,18 @@ mod belt_refusals;
 mod belt_service;
 mod belt_tensioner;
 mod cardan;
+mod cardan_duty;
+mod cardan_hitch;
+mod cardan_joints;
+mod cardan_supports;
 #[cfg(feature = "cli")]
 mod command_line;
+mod crosses;
 mod pivot;
 mod project_file;
 mod record;
 mod spring;
 mod support;
 mod synthesis;
+mod tube_section;
 mod wave;

@@ -114,6 +114,11 @@ pub fn example(id: &str) -> Value {
     serde_json::from_slice::<Value>(&text).expect("it is JSON")["calculations"][0]["input"].take()
 }
 
+/// T/M = 2μ/s = 5 per metre.
+pub fn square_shaft() -> Value {
+    json!({ "profile": { "shape": "square", "across_flats_mm": 40 }, "torque_nm": 200, "friction": 0.1 })
+}
+
 pub const ROOF_TENSION_N: f64 = (1000.0 / 2.0 - 98.1) / 1.2;
 
 /// For statics by hand. Equal pulleys make a 3-4-5 roof, so the belt pulls the idler down with 2·S·3/5; the lever is

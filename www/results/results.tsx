@@ -39,7 +39,7 @@ function SliderRow({
       <span>{slider.label}</span>
       <input
         type="range"
-        min={0}
+        min={slider.min}
         max={slider.max}
         step={slider.step}
         value={slider.value}

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::shell::{cargo, output, run, target_dir};
 
-const NAMES: [&str; 1] = ["optimiser"];
+const NAMES: [&str; 2] = ["optimiser", "torsion"];
 
 /// A Python of the project's own, with the packages of one requirements file.
 fn environment(requirements: &str) -> Result<PathBuf> {

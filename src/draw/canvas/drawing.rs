@@ -31,9 +31,11 @@ pub fn paint(surface: &Surface, scene: &Scene, camera: Camera, mut placer: Place
     for item in &scene.items {
         match item {
             Item::Path { steps, pen, fill } => {
+                surface.context.begin_path();
                 trace(surface, steps, camera, &mut placer);
                 surface.finish(*pen, *fill);
             }
+            Item::Region { outlines, fill, shades } => region(surface, outlines, *fill, shades, camera, &mut placer),
             Item::Marker { at, marker: kind, ink } => {
                 let reach = marker(surface, camera.to_px(*at), *kind, *ink);
                 for [from, to] in
@@ -49,16 +51,52 @@ pub fn paint(surface: &Surface, scene: &Scene, camera: Camera, mut placer: Place
     }
 }
 
+fn region(
+    surface: &Surface,
+    outlines: &[Vec<Step>],
+    fill: Ink,
+    shades: &[(Ink, Vec<Vec<Point>>)],
+    camera: Camera,
+    placer: &mut Placer,
+) {
+    let context = &surface.context;
+    let mut trace_outlines = || {
+        context.begin_path();
+        for steps in outlines {
+            trace(surface, steps, camera, placer);
+            context.close_path();
+        }
+    };
+    trace_outlines();
+    surface.fill(fill);
+    context.save();
+    context.clip();
+    for (ink, rings) in shades {
+        context.begin_path();
+        for ring in rings {
+            for (index, point) in ring.iter().map(|&point| camera.to_px(point)).enumerate() {
+                if index == 0 { context.move_to(point.x, point.y) } else { context.line_to(point.x, point.y) }
+            }
+        }
+        surface.fill(*ink);
+    }
+    context.restore();
+    trace_outlines();
+    surface.finish(Pen::OUTLINE, None);
+}
+
 fn trace(surface: &Surface, steps: &[Step], camera: Camera, placer: &mut Placer) {
-    surface.context.begin_path();
     let mut pen_at: Option<Point> = None;
     for step in steps {
         let (start, end) = match step {
             Step::To(point) => (camera.to_px(*point), camera.to_px(*point)),
             Step::Arc(arc) => (camera.to_px(arc.point(0.0)), camera.to_px(arc.point(1.0))),
         };
-        surface.context.line_to(start.x, start.y);
+        if pen_at.is_none() {
+            surface.context.move_to(start.x, start.y);
+        }
         if let Some(from) = pen_at.replace(end) {
+            surface.context.line_to(start.x, start.y);
             placer.avoid_stroke(from.distance(start), |share| from.lerp(start, share));
         }
         if let Step::Arc(arc) = step {

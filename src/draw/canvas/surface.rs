@@ -64,12 +64,16 @@ impl Surface {
         self.set_dash(pen.dash_px, 1.0);
     }
 
+    pub fn fill(&self, ink: Ink) {
+        self.context.set_fill_style_str(&self.colour(ink));
+        self.context.fill();
+    }
+
     /// Strokes the present path, after closing and filling it if there is a fill.
     pub fn finish(&self, pen: Pen, fill: Option<Ink>) {
         if let Some(fill) = fill {
             self.context.close_path();
-            self.context.set_fill_style_str(&self.colour(fill));
-            self.context.fill();
+            self.fill(fill);
         }
         self.take_pen(pen);
         self.context.stroke();

@@ -133,6 +133,7 @@ impl View<'_> {
         let (state, full_pct) = (self.state.as_ref()?, self.drive.belt.stretch_pct.filter(|&full_pct| full_pct > 0.0)?);
         Some(Slider {
             label: self.writer.word("result.stretch_pct"),
+            min: 0.0,
             max: full_pct,
             step: full_pct / 100.0,
             value: self.stretch_pct,
@@ -144,8 +145,7 @@ impl View<'_> {
     }
 
     fn invite(&self, field: &'static str) -> Invitation {
-        let text = self.writer.word(&format!("invite.{field}"));
-        Invitation { text, button: self.writer.word(&format!("input.{field}")), field }
+        self.writer.invite(field)
     }
 
     /// A sheet that only asks for a part of the input.

@@ -1,31 +1,31 @@
 //! The axial force against play, for every profile.
 
-use super::profile_name;
+use super::{View, profile_name};
+use crate::cardan::checks::NEAR_WEDGING_DEG;
 use crate::cardan::profile::Profile;
-use crate::cardan::{Cardan, NEAR_WEDGING_DEG, Solution};
 use crate::draw::Picture;
 use crate::draw::chart::{Chart, Level, Limit, Series};
 use crate::draw::ink::Ink;
-use crate::sheet::parts::{Figure, Writer};
+use crate::sheet::parts::Figure;
 use crate::units::Quantity::Angle;
 
 const LEAST_RANGE_DEG: f64 = 15.0;
 const SAMPLES_PER_DEG: f64 = 10.0;
 
-pub fn force_against_play(shaft: &Cardan, solution: &Solution, writer: Writer) -> Figure {
-    let range_deg = (shaft.play_deg * 1.25).ceil().clamp(LEAST_RANGE_DEG, 90.0);
+pub fn force_against_play(View { shaft, solution, writer, .. }: View) -> Figure {
+    let duty = solution.duty;
+    let range_deg = (duty.play_deg * 1.25).ceil().clamp(LEAST_RANGE_DEG, 90.0);
     let mut plays_deg: Vec<_> =
         (0..=(range_deg * SAMPLES_PER_DEG) as u32).map(|n| f64::from(n) / SAMPLES_PER_DEG).collect();
-    plays_deg.push(shaft.play_deg);
+    plays_deg.push(duty.play_deg);
     plays_deg.sort_by(f64::total_cmp);
     let curve = |profile: &Profile| {
-        let telescope = shaft.telescope(profile);
+        let telescope = duty.telescope(profile);
         let point = |&play_deg: &f64| Some((play_deg, telescope.worn(play_deg)?.axial_force_n));
         let pen = if *profile == shaft.profile { Ink::Blue.pen(3.0) } else { Ink::Muted.pen(1.0) };
         Series { name: profile_name(profile, writer), pen, points: plays_deg.iter().filter_map(point).collect() }
     };
-    let mut profiles = shaft.profile.with_rivals();
-    profiles.sort_by_key(|profile| *profile != shaft.profile);
+    let profiles = shaft.profile.with_rivals();
     let series: Vec<_> = profiles.iter().map(curve).collect();
 
     // A curve runs off to infinity as its profile wedges, so the axis follows it only so far.
@@ -46,7 +46,7 @@ pub fn force_against_play(shaft: &Cardan, solution: &Solution, writer: Writer) -
     let chart = Chart {
         names_at_ends: true,
         limits: limits.collect(),
-        cursor: Some(shaft.play_deg),
+        cursor: Some(duty.play_deg),
         ..Chart::new(writer.axis("play_deg", 0.0..range_deg), writer.axis("force_n", 0.0..top_n), series)
     };
     writer.figure("play", Picture::Chart(chart), |caption| caption)

@@ -1,7 +1,9 @@
-//! The seven profiles side by side: the axial-force table, on canvas and as text, and the gallery.
+//! The profiles side by side: the axial-force table, on canvas and as text, and the gallery.
 
-use super::{drawing, profile_name};
+use super::{View, drawing, profile_name};
 use crate::cardan::Cardan;
+use crate::cardan::duty::Duty;
+use crate::cardan::input::Surface;
 use crate::cardan::profile::Profile;
 use crate::draw::scene::Scene;
 use crate::draw::{Picture, PictureRow, PictureTable, Tile};
@@ -21,9 +23,9 @@ const COLUMNS: [(&str, Quantity); 9] = [
 ];
 
 /// In the order of `COLUMNS`; `None` where the profile wedges.
-fn values(shaft: &Cardan, profile: &Profile) -> [Option<f64>; 9] {
-    let telescope = shaft.telescope(profile);
-    let worn = telescope.worn(shaft.play_deg);
+fn values(duty: Duty, profile: &Profile) -> [Option<f64>; 9] {
+    let telescope = duty.telescope(profile);
+    let worn = telescope.worn(duty.play_deg);
     [
         Some(telescope.contact_radius_mm),
         Some(telescope.contact_angle_deg),
@@ -43,10 +45,19 @@ fn tile(shaft: &Cardan, profile: &Profile, scene: Scene, writer: Writer) -> Tile
     Tile { title: profile_name(profile, writer), subtitle: sizes.join("; "), scene, marked: *profile == shaft.profile }
 }
 
-pub fn tables(shaft: &Cardan, writer: Writer) -> (Table, Figure) {
-    let locale = writer.locale;
+/// The least worn force first.
+fn ranked(View { shaft, solution, .. }: View) -> Vec<Profile> {
+    let worn_n = |profile: &Profile| values(solution.duty, profile)[7].unwrap_or(f64::MAX);
+    let mut profiles = shaft.profile.with_rivals();
+    profiles.sort_by(|a, b| worn_n(a).total_cmp(&worn_n(b)));
+    profiles
+}
+
+pub fn tables(view: View) -> (Table, Figure) {
+    let View { shaft, solution, writer, .. } = view;
+    let (locale, duty) = (writer.locale, solution.duty);
     let row = |profile: &Profile| {
-        let values = values(shaft, profile);
+        let values = values(duty, profile);
         let cell = |(value, (_, quantity)): (&Option<f64>, (&str, Quantity))| {
             value.map_or_else(|| writer.word("wedges"), |value| locale.number(value, quantity))
         };
@@ -54,7 +65,7 @@ pub fn tables(shaft: &Cardan, writer: Writer) -> (Table, Figure) {
         let tile = tile(shaft, profile, drawing::plain(profile), writer);
         PictureRow { tile, cells: values.iter().zip(COLUMNS).map(cell).collect(), bars: [new_n, worn_n] }
     };
-    let rows: Vec<_> = shaft.profile.with_rivals().iter().map(row).collect();
+    let rows: Vec<_> = ranked(view).iter().map(row).collect();
     let title = |symbol: &str| match symbol {
         "T" => writer.word("column.new"),
         "T′" => writer.word("column.worn"),
@@ -77,16 +88,43 @@ pub fn tables(shaft: &Cardan, writer: Writer) -> (Table, Figure) {
     let figure = writer.figure("comparison", Picture::Table(picture), |caption| {
         caption
             .amount("envelope", shaft.profile.envelope_mm(), Length)
-            .exact("torque", shaft.torque_nm, Torque)
-            .exact("friction", shaft.friction, Ratio)
-            .exact("play", shaft.play_deg, Angle)
+            .amount("torque", duty.torque_nm, Torque)
+            .amount("friction", duty.friction, Ratio)
+            .amount("play", duty.play_deg, Angle)
     });
     (text, figure)
 }
 
-pub fn gallery(shaft: &Cardan, writer: Writer) -> Figure {
-    let profiles = shaft.profile.with_rivals();
-    let normal_force_n = |profile: &Profile| shaft.telescope(profile).normal_force_n;
+/// The worn force of this profile at other torques and frictions.
+pub fn against_duty(View { shaft, solution, writer, .. }: View) -> Table {
+    let (locale, own) = (writer.locale, solution.duty);
+    let mut frictions: Vec<_> = Surface::ALL.iter().map(|surface| surface.friction()).chain([own.friction]).collect();
+    frictions.sort_by(f64::total_cmp);
+    frictions.dedup();
+    let mut shares = vec![0.25, 0.5, 1.0, 1.5, 2.0, shaft.peak_factor];
+    shares.sort_by(f64::total_cmp);
+    shares.dedup();
+    let row = |share: &f64| {
+        let torque_nm = share * own.torque_nm;
+        let force = |&friction: &f64| {
+            writer.number_or_dash("force_n", values(Duty { torque_nm, friction, ..own }, &shaft.profile)[7])
+        };
+        std::iter::once(locale.number(torque_nm, Torque)).chain(frictions.iter().map(force)).collect()
+    };
+    let heading = |&friction: &f64| format!("μ\u{a0}=\u{a0}{}", locale.number(friction, Ratio));
+    let columns = std::iter::once(locale.heading("M", Torque)).chain(frictions.iter().map(heading));
+    Table {
+        title: locale.heading(&writer.word("table.duty"), Force),
+        text_columns: 0,
+        marked_row: shares.iter().position(|&share| share == 1.0),
+        ..writer.table("duty", columns.collect(), shares.iter().map(row).collect())
+    }
+}
+
+pub fn gallery(view: View) -> Figure {
+    let View { shaft, solution, writer, .. } = view;
+    let profiles = ranked(view);
+    let normal_force_n = |profile: &Profile| solution.duty.telescope(profile).normal_force_n;
     let greatest_n = profiles.iter().map(normal_force_n).fold(0.0, f64::max);
     let tiles = profiles.iter().map(|profile| {
         tile(shaft, profile, drawing::with_forces(profile, normal_force_n(profile) / greatest_n), writer)

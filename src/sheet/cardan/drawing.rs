@@ -4,12 +4,13 @@ use std::f64::consts::{FRAC_PI_6, PI, TAU};
 
 use kurbo::{Affine, Point, Vec2};
 
-use super::outline;
+use crate::cardan::outline::Details;
 use crate::cardan::profile::Profile;
 use crate::cardan::telescope::Telescope;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Marker, Scene};
 use crate::sheet::parts::Writer;
+use crate::sheet::section;
 use crate::units::Quantity::{Angle, Force, Length};
 
 /// The longest force arrow, over the envelope's radius.
@@ -24,12 +25,24 @@ pub fn sizes(profile: &Profile) -> Vec<(&'static str, f64)> {
         Profile::Spline { mean_diameter_mm, tooth_width_mm } => vec![("D", mean_diameter_mm), ("b", tooth_width_mm)],
         Profile::Lemon { over_lobes_mm, base_diameter_mm } => vec![("d", over_lobes_mm), ("d₀", base_diameter_mm)],
         Profile::Star { over_lobes_mm, lobe_radius_mm } => vec![("d", over_lobes_mm), ("ρ", lobe_radius_mm)],
+        Profile::Trilobe { over_lobes_mm, base_diameter_mm, lobe_radius_mm } => {
+            vec![("d", over_lobes_mm), ("d₀", base_diameter_mm), ("ρ", lobe_radius_mm)]
+        }
+        Profile::Contact { contact_radius_mm, .. } => vec![("h", contact_radius_mm)],
     }
 }
 
 pub fn plain(profile: &Profile) -> Scene {
     let mut scene = Scene::default();
-    scene.path(outline::of(profile).steps, Pen::OUTLINE, Some(Ink::Metal));
+    match profile.outline(Details::default()) {
+        Ok(outline) => scene.path(section::drawing::steps(&outline), Pen::OUTLINE, Some(Ink::Metal)),
+        // All that is known is the surface at the contact.
+        Err(_) => {
+            let (contact, half_mm) = (profile.contact(), profile.envelope_mm() / 8.0);
+            let ends = [-1.0, 1.0].map(|way| (contact.point_mm + contact.normal.turn_90() * way * half_mm).to_point());
+            scene.line(&ends, Ink::Text.pen(2.5));
+        }
+    }
     scene.include(Point::ZERO, profile.envelope_mm() / 2.0);
     scene
 }
@@ -83,7 +96,7 @@ fn loaded(profile: &Profile, force_share: f64, [normal_text, tangential_text, ra
     scene.label(point + tangential, tangent, tangential_text, Ink::Blue);
     scene.label(Point::ZERO.midpoint(point), -tangent, radius_text, Ink::Text);
 
-    let repeats = outline::of(profile).repeats;
+    let repeats = profile.repeats();
     for n in 0..repeats {
         let marker = if n == 0 { Marker::Pin } else { Marker::Dot };
         scene.marker(Affine::rotate(TAU * f64::from(n) / f64::from(repeats)) * point, marker, Ink::Orange);
@@ -129,6 +142,14 @@ fn dimensions(scene: &mut Scene, profile: &Profile, writer: Writer) {
         Profile::Lemon { over_lobes_mm, base_diameter_mm } => {
             below(scene, over_lobes_mm / 2.0, 0.0, 0);
             at_left(scene, base_diameter_mm / 2.0, 0.0, 1);
+        }
+        Profile::Contact { .. } => {}
+        Profile::Trilobe { over_lobes_mm, base_diameter_mm, lobe_radius_mm } => {
+            scene.circle(Point::ZERO, base_diameter_mm / 2.0, Pen::THIN.dotted(), None);
+            below(scene, over_lobes_mm / 2.0, 0.0, 0);
+            at_left(scene, base_diameter_mm / 2.0, 0.0, 1);
+            let centre = Point::ZERO + Vec2::from_angle(TAU / 3.0) * (over_lobes_mm / 2.0 - lobe_radius_mm);
+            scene.radius(centre, lobe_radius_mm, TAU / 3.0, text(2));
         }
         Profile::Star { over_lobes_mm, lobe_radius_mm } => {
             below(scene, over_lobes_mm / 2.0, 0.0, 0);

@@ -1,55 +1,152 @@
-//! The sheet of `cardan`.
+//! The sheet of `cardan`: a flow of steps over one shaft.
 
 mod chart;
 mod comparison;
 mod drawing;
-mod outline;
+mod hitch;
+mod hitch_drawing;
+mod joints;
+mod starter;
+mod supports;
 
 use serde_json::Value;
 
 use super::example::examples;
-use super::parts::Writer;
-use super::{Context, Example, Presenter, Sheet};
+use super::offer::Offer;
+use super::parts::{Stat, Writer};
+use super::{Context, Example, Presenter, Sheet, Step, section};
 use crate::calculator::Calculator;
 use crate::cardan::profile::Profile;
 use crate::cardan::{Cardan, Solution};
 use crate::draw::Picture;
+use crate::input::Record;
+use crate::units::Quantity::{ShaftSpeed, Torque};
+
+const PTO_SPEEDS_RPM: [f64; 2] = [540.0, 1000.0];
+
+/// What every step draws on.
+#[derive(Clone, Copy)]
+struct View<'a> {
+    shaft: &'a Cardan,
+    solution: &'a Solution,
+    writer: Writer,
+    slider: Option<f64>,
+}
 
 impl Presenter for Cardan {
-    const EXAMPLES: &'static [Example] = examples!["cardan-lemon", "cardan-hexagon"];
+    const EXAMPLES: &'static [Example] =
+        examples!["cardan-baler", "cardan-hexagon", "cardan-triangular", "cardan-lemon"];
+    const STEPS: &'static [Step] = &[
+        Step {
+            id: "telescope",
+            fields: &[
+                "surface",
+                "friction",
+                "thrust_per_torque_per_m",
+                "play_deg",
+                "clearance_mm",
+                "permissible_thrust_n",
+            ],
+            checks: &["wedging", "thrust"],
+        },
+        Step { id: "joints", fields: &["joint_angles_deg", "joints"], checks: &["joint_angle", "fluctuation"] },
+        Step { id: "supports", fields: &["supports"], checks: &[] },
+        Step { id: "hitch", fields: &["hitch"], checks: &["turn_angle", "end_clearance", "overlap"] },
+        Step { id: "tubes", fields: &["tubes"], checks: &["sharp_corner", "yield", "accuracy"] },
+    ];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
         let writer = Writer { kind: Self::KIND, locale: context.locale };
-        let telescope = &solution.telescope;
-        let mut headline = vec![
-            writer.stat("axial_force_n", telescope.axial_force_n),
-            writer.stat("worn_axial_force_n", solution.worn_axial_force_n),
-            writer.stat("thrust_per_torque_per_m", telescope.thrust_per_torque_per_m),
-        ];
-        if let Some(joints) = solution.joints {
-            headline.push(writer.stat("output_speed_max_ratio", joints.output_speed_max_ratio));
-            headline.push(writer.stat("intermediate_torque_max_nm", joints.intermediate_torque_max_nm));
+        let view = View { shaft: self, solution, writer, slider: context.slider };
+        let index = context.step.min(Self::STEPS.len() - 1);
+        let step = Self::STEPS[index];
+        let sheet =
+            [telescope, joints::sheet, supports::sheet, hitch::sheet, tubes][index](view).unwrap_or_else(|| Sheet {
+                headline: forces(view),
+                invitations: vec![writer.invite(step.fields[0])],
+                ..Sheet::default()
+            });
+        let mut notes = writer.notes_on(&format!("{}.", step.id));
+        if step.id == "tubes" {
+            notes.extend(section::writer(context.locale).notes());
         }
-        let section = Picture::Drawing(drawing::dimensioned(&self.profile, telescope, writer));
-        let (text_table, canvas_table) = comparison::tables(self, writer);
-        Sheet {
-            headline,
-            figures: vec![
-                writer.figure("section", section, |caption| caption).half_width(),
-                chart::force_against_play(self, solution, writer).half_width(),
-                canvas_table,
-                comparison::gallery(self, writer),
-            ],
-            tables: vec![text_table],
-            notes: writer.notes(),
-            ..Sheet::default()
-        }
+        Sheet { implied: implied(view), notes, ..sheet }
     }
 
     fn suggest(&self, field: &str, option: &str) -> Option<Value> {
-        let rivals = self.profile.with_rivals();
-        serde_json::to_value(rivals.iter().find(|rival| field == "profile" && rival.id() == option)?).ok()
+        starter::for_field(self, field, option)
     }
+}
+
+fn forces(View { solution, writer, .. }: View) -> Vec<Stat> {
+    vec![
+        writer.stat("axial_force_n", solution.telescope.axial_force_n),
+        writer.stat("worn_axial_force_n", solution.worn_axial_force_n),
+        writer.stat("peak_axial_force_n", solution.peak_axial_force_n),
+        writer.stat("thrust_per_torque_per_m", solution.telescope.thrust_per_torque_per_m),
+    ]
+}
+
+fn telescope(view: View) -> Option<Sheet> {
+    let View { shaft, solution, writer, .. } = view;
+    let section = Picture::Drawing(drawing::dimensioned(&shaft.profile, &solution.telescope, writer));
+    let (text_table, canvas_table) = comparison::tables(view);
+    let speed =
+        |speed_rpm: f64| Offer::new(writer.locale.exact_amount(speed_rpm, ShaftSpeed)).set("speed_rpm", speed_rpm);
+    Some(Sheet {
+        headline: forces(view),
+        offers: PTO_SPEEDS_RPM.into_iter().filter(|&usual| Some(usual) != shaft.speed_rpm).map(speed).collect(),
+        figures: vec![
+            writer.figure("section", section, |caption| caption).half_width(),
+            chart::force_against_play(view).half_width(),
+            canvas_table,
+            comparison::gallery(view),
+        ],
+        tables: vec![text_table, comparison::against_duty(view)],
+        ..Sheet::default()
+    })
+}
+
+fn tubes(View { solution, writer, .. }: View) -> Option<Sheet> {
+    let (tubes, of_bar) = (solution.tubes.as_ref()?, section::writer(writer.locale));
+    let bars = [("inner", &tubes.inner), ("outer", &tubes.outer)];
+    let safeties = bars.iter().map(|(_, bar)| bar.peak?.safety).collect::<Option<Vec<_>>>();
+    let map = |(id, bar)| {
+        let picture = Picture::Drawing(section::drawing::stress_map(bar, of_bar));
+        writer.figure(id, picture, |caption| caption.amount("torque", tubes.torque_nm, Torque)).half_width()
+    };
+    Some(Sheet {
+        headline: writer.stats_known(&[
+            ("inner_shear_mpa", tubes.inner.peak.map(|peak| peak.max_shear_mpa)),
+            ("outer_shear_mpa", tubes.outer.peak.map(|peak| peak.max_shear_mpa)),
+            ("safety", safeties.map(|both| both[0].min(both[1]))),
+            ("twist_deg", Some(tubes.twist_deg)),
+        ]),
+        offers: Vec::from_iter(section::fillet_offer(&bars.map(|bar| bar.1), "tubes.fillet_mm", of_bar)),
+        figures: bars.map(map).into(),
+        tables: vec![section::table(&bars.map(|(id, bar)| (writer.word(&format!("figure.{id}")), bar)), of_bar)],
+        ..Sheet::default()
+    })
+}
+
+fn implied(View { shaft, solution, .. }: View) -> Value {
+    let rounded = |value: f64, steps: f64| (value * steps).round() / steps;
+    let (mut shaft, duty) = (shaft.clone(), solution.duty);
+    shaft.torque_nm = Some(rounded(duty.torque_nm, 10.0));
+    shaft.power_kw = duty.power_kw.map(|power_kw| rounded(power_kw, 100.0));
+    (shaft.friction, shaft.play_deg) = (Some(rounded(duty.friction, 1e3)), Some(rounded(duty.play_deg, 100.0)));
+    shaft.joint_angles_deg =
+        solution.joints.map(|joints| joints.joint_angles_deg.map(|angle_deg| rounded(angle_deg, 10.0)));
+    if let Some((input, supports)) = shaft.supports.as_mut().zip(solution.supports) {
+        input.shaft_length_mm = Some(supports.statics.length_mm.round());
+    }
+    if let Some(hitch) = &mut shaft.hitch {
+        hitch.least_overlap_mm = Some(rounded(hitch.needed_overlap_mm(0.0), 10.0));
+    }
+    if let Some((tubes, root_mm)) = shaft.tubes.as_mut().zip(shaft.profile.root_diameter_mm()) {
+        (tubes.teeth, tubes.root_diameter_mm) = (Some(shaft.profile.repeats()), Some(rounded(root_mm, 100.0)));
+    }
+    shaft.to_json()
 }
 
 fn profile_name(profile: &Profile, writer: Writer) -> String {

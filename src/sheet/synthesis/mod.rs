@@ -94,7 +94,7 @@ fn sheet(input: &Synthesis, setting: &Setting, solution: Option<&Solution>, cont
         ("deviation_pct", designs.first().map(|best| best.deviation_pct)),
     ];
     let mut sheet = Sheet {
-        headline: stats.into_iter().filter_map(|(name, value)| Some(writer.stat(name, value?))).collect(),
+        headline: writer.stats_known(&stats),
         offers: vec![writer.offer("reset_boxes").set_all(boxes(&setting.tensioner))],
         job: Some(writer.word("offer.search")),
         implied: json!({ "drive": setting.drive.to_json() }),

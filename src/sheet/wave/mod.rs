@@ -38,6 +38,7 @@ impl Presenter for WaveDrive {
             figures,
             slider: Some(Slider {
                 label: writer.word("result.carrier_deg"),
+                min: 0.0,
                 max: shown_deg,
                 step: shown_deg / 360.0,
                 value: carrier_deg,
