@@ -12,6 +12,7 @@ mod cardan;
 mod catalog;
 mod check;
 mod draw;
+mod flat;
 mod import;
 mod input;
 mod message;

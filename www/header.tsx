@@ -31,8 +31,14 @@ export function Header({ forms, open, settings, onChange }: HeaderProps): VNode 
     <header class="masthead">
       <h1 title={word("tagline")}>drivecalc</h1>
       <nav aria-label={word("calculators")}>
-        {forms.map(({ kind, title }) => (
-          <a key={kind} href={`#/${kind}`} aria-current={kind === open.kind ? "page" : undefined}>
+        {forms.map(({ kind, family, title }) => (
+          <a
+            key={kind}
+            class={kind === family ? undefined : "member"}
+            hidden={kind !== family && family !== open.family}
+            href={`#/${kind}`}
+            aria-current={kind === open.kind ? "page" : undefined}
+          >
             {title}
           </a>
         ))}

@@ -11,6 +11,7 @@ pub mod input;
 pub mod layout;
 pub mod lengths;
 pub mod lever;
+pub mod life;
 pub mod load;
 pub mod mechanism;
 pub mod spring_choice;

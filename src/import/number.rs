@@ -82,9 +82,33 @@ fn plain(digits: &str, mark: char) -> Option<String> {
     well_formed.then(|| format!("0{whole}.{fraction}0"))
 }
 
+/// An angle such as `6°30′`, `−6° 30'` or `6°30′15″`, in degrees.
+pub fn degrees_minutes(text: &str) -> Option<f64> {
+    let text = text.trim().replace(',', ".").replace("''", "″");
+    let unsigned = text.trim_start_matches(['-', '−', '–']);
+    let (degrees, rest) = unsigned.split_once(['°', 'º'])?;
+    let (minutes, seconds) = rest.split_once(['′', '\'', '’']).unwrap_or((rest, ""));
+    let seconds = if seconds.trim().is_empty() { "0" } else { seconds.strip_suffix(['″', '"', '”'])? };
+    let sixtieths = |digits: &str| digits.trim().parse::<f64>().ok().filter(|part| (0.0..60.0).contains(part));
+    let size_deg =
+        f64::from(degrees.trim().parse::<u16>().ok()?) + sixtieths(minutes)? / 60.0 + sixtieths(seconds)? / 3600.0;
+    Some(if unsigned.len() < text.len() { -size_deg } else { size_deg })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn degrees_and_minutes_are_read() {
+        for (text, angle_deg) in [("6°30′", 6.5), ("−0° 45'", -0.75), ("6°7,5", 6.125), ("1°7′30″", 1.125)]
+        {
+            assert_eq!(degrees_minutes(text), Some(angle_deg), "{text}");
+        }
+        for text in ["6°", "6°60′", "6.5°30′", "6°-3′", "6°NaN", "6°3′x"] {
+            assert_eq!(degrees_minutes(text), None, "{text}");
+        }
+    }
 
     #[test]
     fn reads_the_same_in_every_language() {

@@ -7,6 +7,8 @@ use serde_json::Value;
 use crate::belt::BeltDrive;
 use crate::cardan::Cardan;
 use crate::check::Check;
+use crate::flat::FlatBelt;
+use crate::flat::tracking::Tracking;
 use crate::input::Field;
 use crate::pivot::LeverPivot;
 use crate::refusal::Refusal;
@@ -15,13 +17,17 @@ use crate::sheet::{Context, Example, Presenter, Sheet, Step};
 use crate::spring::energy::SpringEnergy;
 use crate::synthesis::Synthesis;
 use crate::wave::WaveDrive;
+use crate::wave::stroke::Stroke;
 
-pub const KINDS: [&dyn Kind; 7] = [
+pub const KINDS: [&dyn Kind; 10] = [
     &Of::<BeltDrive>::KIND,
     &Of::<Synthesis>::KIND,
     &Of::<SpringEnergy>::KIND,
     &Of::<LeverPivot>::KIND,
+    &Of::<FlatBelt>::KIND,
+    &Of::<Tracking>::KIND,
     &Of::<WaveDrive>::KIND,
+    &Of::<Stroke>::KIND,
     &Of::<Cardan>::KIND,
     &Of::<TubeSection>::KIND,
 ];
@@ -33,6 +39,7 @@ pub fn find(id: &str) -> Option<&'static dyn Kind> {
 /// A calculator seen through JSON.
 pub trait Kind {
     fn id(&self) -> &'static str;
+    fn family(&self) -> &'static str;
     fn fields(&self) -> Vec<Field>;
     fn examples(&self) -> &'static [Example];
     fn compute(&self, input: &Value) -> Result<(Value, Vec<Check>), Refusal>;
@@ -67,6 +74,10 @@ fn solve<C: Presenter>(input: &C) -> Result<(C::Solution, Value), Refusal> {
 impl<C: Presenter> Kind for Of<C> {
     fn id(&self) -> &'static str {
         C::KIND
+    }
+
+    fn family(&self) -> &'static str {
+        C::FAMILY
     }
 
     fn fields(&self) -> Vec<Field> {

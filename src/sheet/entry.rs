@@ -29,6 +29,9 @@ pub fn read(path: &str, text: &str, typed_in: Locale, shown_in: Locale) -> Enter
         Entered::Problem(Problem { field: path.into(), text: shown_in.say(&message), fixes })
     };
     let unreadable = || problem(Message::new("entry.not_a_number").text("text", text.trim()), Vec::new());
+    if let Some(angle_deg) = number::degrees_minutes(text).filter(|_| quantity.units()[0].key == "deg") {
+        return Entered::Value(angle_deg);
+    }
     let Some((reading, symbol)) = number::read(text, !typed_in.language.has_decimal_comma()) else {
         return unreadable();
     };

@@ -12,6 +12,7 @@ use crate::words::Locale;
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
 pub struct Form {
     pub kind: &'static str,
+    pub family: &'static str,
     pub title: String,
     pub fields: Vec<FormField>,
     pub examples: Vec<FormExample>,
@@ -82,6 +83,7 @@ impl Form {
         };
         Self {
             kind: kind.id(),
+            family: kind.family(),
             title: locale.word(kind.id()),
             fields: describe(&kind.fields(), &format!("{}.input", kind.id()), "", locale),
             steps: kind

@@ -5,6 +5,7 @@ mod belt;
 mod cardan;
 pub mod entry;
 mod example;
+mod flat;
 pub mod form;
 mod offer;
 mod parts;
@@ -30,6 +31,9 @@ use crate::words::Locale;
 
 /// How a calculator appears.
 pub trait Presenter: Calculator {
+    /// The calculator under which this one is listed.
+    const FAMILY: &'static str = Self::KIND;
+
     /// The page opens on the first.
     const EXAMPLES: &'static [Example];
 

@@ -111,6 +111,8 @@ pub struct Slider {
     pub step: f64,
     pub value: f64,
     pub text: String,
+    /// If the mechanism can run by itself: how fast the value grows. The sheet takes it past `max` round again.
+    pub play_per_s: Option<f64>,
 }
 
 /// Looks words up as `<kind>.<key>`.
@@ -230,6 +232,16 @@ impl Writer {
     /// The paragraphs `note.<topic>1` and on.
     pub fn notes_on(self, topic: &str) -> Vec<String> {
         (1..).map_while(|n| self.optional_word(&format!("note.{topic}{n}"))).collect()
+    }
+}
+
+impl Slider {
+    /// For an angle that goes round from zero to `max_deg`, at `total_deg` since the start.
+    pub fn turning(label: String, max_deg: f64, total_deg: f64, text: impl FnOnce(f64) -> String) -> Self {
+        const SECONDS_ROUND: f64 = 8.0;
+        let value = if total_deg <= max_deg { total_deg.max(0.0) } else { total_deg % max_deg };
+        let (step, play_per_s) = (max_deg / 360.0, Some(max_deg / SECONDS_ROUND));
+        Self { label, min: 0.0, max: max_deg, step, value, text: text(value), play_per_s }
     }
 }
 

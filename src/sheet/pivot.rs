@@ -17,6 +17,7 @@ use crate::pivot::{LeverPivot, Solution};
 use crate::units::Quantity::{Angle, Force, Length};
 
 impl Presenter for LeverPivot {
+    const FAMILY: &'static str = "belt_drive";
     const EXAMPLES: &'static [Example] = examples!["lever-pivot-combine"];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {

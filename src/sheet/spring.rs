@@ -18,6 +18,7 @@ use crate::units::Quantity::{Count, Force, Percent};
 const SAMPLES: u32 = 40;
 
 impl Presenter for SpringEnergy {
+    const FAMILY: &'static str = "belt_drive";
     const EXAMPLES: &'static [Example] = examples!["spring-energy-combine"];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 
 use kurbo::{Point, Vec2};
 
-use super::{Pulse, WaveDrive};
+use super::Geometry;
 use crate::belt::contour::{Contour, Span, Wheel};
 
 #[derive(Debug)]
@@ -15,12 +15,10 @@ pub struct Band {
 }
 
 /// The band is the convex hull of the wheels and rollers. `None` if the wheels are too close for one.
-pub fn at_angle(drive: &WaveDrive, centre_distance_mm: f64, carrier_rad: f64) -> Option<Band> {
+pub fn at_angle(drive: &Geometry, driven: Wheel, carrier_rad: f64) -> Option<Band> {
     let fixed = Wheel { centre: Point::ZERO, signed_radius_mm: drive.wheel_radius_mm };
-    let driven = Wheel { centre: Point::new(centre_distance_mm, 0.0), signed_radius_mm: drive.driven_radius_mm };
-    let pulse = Pulse::of(drive);
-    let meets_band_rad = fixed.bearing_rad(Span::between(driven, fixed)?.heading_rad) - pulse.half_action_rad;
-    let roller = |n: u32| meets_band_rad + carrier_rad + pulse.period_rad * f64::from(n);
+    let meets_band_rad = fixed.bearing_rad(Span::between(driven, fixed)?.heading_rad) - drive.half_action_rad();
+    let roller = |n: u32| meets_band_rad + carrier_rad + drive.period_rad() * f64::from(n);
     let rollers: Vec<_> =
         (0..drive.rollers).map(|n| (Vec2::from_angle(roller(n)) * drive.carrier_radius_mm).to_point()).collect();
     let mut circles = vec![driven, fixed];

@@ -23,3 +23,9 @@ pub fn significant(value: f64, figures: i32) -> String {
     let text = format!("{value:.*}", decimals_for(value, figures));
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
 }
+
+/// Those of a long whole part too, with a power of ten from ten million.
+pub fn three_figures(value: f64) -> String {
+    let short = format!("{value:.2e}");
+    if value.abs() < 1e7 { significant(short.parse().unwrap_or(value), 3) } else { short }
+}

@@ -103,6 +103,9 @@ impl Locale {
             return self.spell(&digits::significant(value, 1));
         }
         let shown = value / unit.size;
+        if quantity == Quantity::Hours {
+            return self.spell(&digits::three_figures(shown));
+        }
         // One unit serves for a belt's stress and for steel's, which is a thousand times greater.
         let most_decimals = if quantity == Quantity::Stress { digits::decimals_for(shown, 4) } else { usize::MAX };
         self.spell(&digits::rounded(shown, unit.decimals.min(most_decimals)))
@@ -123,6 +126,13 @@ impl Locale {
         }
         let whole_digits = shown.abs().log10().floor() as i32 + 1;
         self.spell(&digits::significant(shown, (whole_digits + unit.decimals as i32).max(4)))
+    }
+
+    /// As `22°45′`.
+    pub fn degrees_minutes(self, angle_deg: f64) -> String {
+        let minutes = (angle_deg.abs() * 60.0).round();
+        let sign = if angle_deg < 0.0 && minutes > 0.0 { "−" } else { "" };
+        format!("{sign}{}°{:02}′", (minutes / 60.0).floor(), minutes % 60.0)
     }
 
     pub fn amount(self, value: f64, quantity: Quantity) -> String {

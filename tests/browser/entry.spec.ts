@@ -7,6 +7,7 @@ const SHAFT = { "profile.shape": "square", "profile.across_flats_mm": 20, fricti
 
 test("decimal commas, spaces, units and a typographic minus are read", async ({ app }) => {
   await app.open("cardan");
+  await app.page.selectOption("#example", "cardan-lemon");
   await app.fill(SHAFT);
   for (const [typed, force] of [
     ["12,5", "125"],
@@ -26,6 +27,7 @@ test("decimal commas, spaces, units and a typographic minus are read", async ({ 
 
 test("1,250 is asked about in English, and is a decimal in Russian", async ({ app, page }) => {
   await app.open("cardan");
+  await page.selectOption("#example", "cardan-lemon");
   await app.fill({ ...SHAFT, torque_nm: "1,250" });
   const question = await app.problems("torque_nm");
   await expect(question.getByRole("button")).toHaveText(["1250 N·m", "1.25 N·m"]);

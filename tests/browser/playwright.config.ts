@@ -10,6 +10,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     locale: "en-GB",
+    reducedMotion: "reduce",
     viewport: { width: 1366, height: 768 },
     launchOptions: {
       // Set by `cargo xtask test`.

@@ -15,6 +15,7 @@ mod cardan_supports;
 #[cfg(feature = "cli")]
 mod command_line;
 mod crosses;
+mod flat_belt;
 mod pivot;
 mod project_file;
 mod record;
@@ -23,3 +24,4 @@ mod support;
 mod synthesis;
 mod tube_section;
 mod wave;
+mod wave_design;

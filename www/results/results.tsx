@@ -3,11 +3,11 @@ import { useErrorBoundary, useRef } from "preact/hooks";
 import type { Computed } from "../core";
 import { FigureCard } from "../figure/card";
 import type { Figure } from "../generated/Figure";
-import type { Slider } from "../generated/Slider";
 import { usePage } from "../page";
 import type { Job } from "../state/job";
 import type { Outcome } from "../state/outcome";
 import { Actions, InvitationLine, Steps } from "./flow";
+import { SliderRow } from "./slider";
 import { Headline, Refusal, Verdicts } from "./summary";
 import { ResultTable } from "./table";
 
@@ -23,33 +23,6 @@ function figuresOf({ present, stale }: Outcome): [Figure, Computed][] {
     (from) => from?.sheet.figures.map((one): [Figure, Computed] => [one, from]) ?? [],
   );
   return all.filter(([figure], index) => all.findIndex(([other]) => other.id === figure.id) === index);
-}
-
-function SliderRow({
-  slider,
-  stale,
-  onSlide,
-}: {
-  slider: Slider;
-  stale: boolean;
-  onSlide(value: number): void;
-}): VNode {
-  return (
-    <label class="slider" data-stale={stale}>
-      <span>{slider.label}</span>
-      <input
-        type="range"
-        min={slider.min}
-        max={slider.max}
-        step={slider.step}
-        value={slider.value}
-        disabled={stale}
-        aria-valuetext={slider.text}
-        onInput={(event) => onSlide(event.currentTarget.valueAsNumber)}
-      />
-      <span class="reading">{slider.text}</span>
-    </label>
-  );
 }
 
 export function Results({ outcome, job, onSlide }: ResultsProps): VNode {

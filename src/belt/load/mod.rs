@@ -13,6 +13,7 @@ use self::sprung::Sprung;
 use self::traction::Traction;
 use super::contour::Contour;
 use super::input::{BeltDrive, Load};
+use super::life;
 use crate::message::Message;
 use crate::refusal::{Fix, Refusal};
 use crate::units::Quantity::Force;
@@ -38,6 +39,11 @@ pub struct Loading {
     pub fixed_centres: FixedCentres,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rating: Option<Rating>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_stress_mpa: Option<f64>,
+    /// A rough estimate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub life_h: Option<f64>,
     /// Why the tables give no rating.
     #[serde(skip)]
     pub unrated: Option<Message>,
@@ -156,7 +162,9 @@ impl Loading {
             grip_margin: tractions.iter().filter_map(|traction| traction.margin(pulley)).reduce(f64::min),
         };
         let run_frequency_hz = duty.speed_m_s * 1e3 / length_mm;
-        Ok(Self {
+        let loading = Self {
+            max_stress_mpa: None,
+            life_h: None,
             belt_speed_m_s: duty.speed_m_s,
             power_kw: duty.power_kw(duty.driver),
             centrifugal_n: duty.centrifugal_n,
@@ -178,6 +186,8 @@ impl Loading {
             unrated: rated.and_then(Result::err),
             slips_first,
             duty: duty.clone(),
-        })
+        };
+        let life = life::of_v_belt(drive, &loading);
+        Ok(Self { max_stress_mpa: life.map(|life| life[0]), life_h: life.map(|life| life[1]), ..loading })
     }
 }

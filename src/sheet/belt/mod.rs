@@ -133,6 +133,7 @@ impl View<'_> {
         let (state, full_pct) = (self.state.as_ref()?, self.drive.belt.stretch_pct.filter(|&full_pct| full_pct > 0.0)?);
         Some(Slider {
             label: self.writer.word("result.stretch_pct"),
+            play_per_s: None,
             min: 0.0,
             max: full_pct,
             step: full_pct / 100.0,

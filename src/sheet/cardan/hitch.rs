@@ -66,6 +66,7 @@ fn turn_slider(hitch: &Hitch, turn_deg: f64, writer: Writer) -> Slider {
         max: hitch.max_turn_deg,
         step: hitch.max_turn_deg / hitch.max_turn_deg.ceil(),
         value: turn_deg,
+        play_per_s: None,
         text: writer.say("slider", |message| {
             message.amount("turn", turn_deg, Angle).amount("length", pose.length_mm(), Length)
         }),

@@ -26,6 +26,7 @@ pub fn writer(locale: Locale) -> Writer {
 }
 
 impl Presenter for TubeSection {
+    const FAMILY: &'static str = "cardan";
     const EXAMPLES: &'static [Example] = examples!["tube-triangular", "tube-spline", "tube-keyway"];
 
     fn sheet(&self, solution: &Strength, context: Context) -> Sheet {

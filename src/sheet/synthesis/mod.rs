@@ -25,6 +25,7 @@ const PENS: [Pen; 4] =
     [Ink::Blue.pen(2.5), Ink::Green.pen(1.8).dashed(), Ink::Text.pen(1.8).dotted(), Ink::Muted.pen(1.2)];
 
 impl Presenter for Synthesis {
+    const FAMILY: &'static str = "belt_drive";
     const EXAMPLES: &'static [Example] = examples!["synthesis-combine"];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {

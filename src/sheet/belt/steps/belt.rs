@@ -134,6 +134,8 @@ fn section(view: &View) -> Option<Table> {
         ("speed_limit_m_s", Some(speed_m_s)),
         ("bending_frequency_hz", load.map(|load| load.bending_frequency_hz)),
         ("bending_limit_hz", Some(bends_hz)),
+        ("max_stress_mpa", load.and_then(|load| load.max_stress_mpa)),
+        ("life_h", load.and_then(|load| load.life_h)),
     ];
     Some(view.writer.list_known("section", &figures))
 }

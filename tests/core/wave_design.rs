@@ -1,0 +1,128 @@
+//! The inverse design, belts, chains and cranks of wave drives, against closed forms and round trips.
+
+use std::f64::consts::PI;
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+const KIND: &str = "wave_drive";
+
+fn drive(changes: &[(&str, Value)]) -> Value {
+    let drive = json!({
+        "wheel_radius_mm": 100, "carrier_radius_mm": 100, "roller_radius_mm": 20, "driven_radius_mm": 150,
+        "rollers": 3, "input_speed_rpm": 300,
+    });
+    changed(&drive, changes)
+}
+
+#[test]
+fn each_inverse_design_gives_back_what_was_wanted() {
+    for (wanted, count) in
+        [(json!({ "ratio": 12 }), 2), (json!({ "dwell_pct": 25 }), 1), (json!({ "ratio": 12, "dwell_pct": 25 }), 1)]
+    {
+        let designs = result(KIND, &drive(&[("/wanted", wanted.clone())]))["designs"].take();
+        assert_eq!(designs.as_array().unwrap().len(), count);
+        for design in designs.as_array().unwrap() {
+            let sizes = ["/wheel_radius_mm", "/carrier_radius_mm", "/roller_radius_mm"]
+                .map(|name| (name, design[&name[1..]].clone()));
+            let built = result(KIND, &drive(&sizes));
+            wanted["ratio"].as_f64().inspect(|&ratio| assert_close(&built["mean_ratio"], ratio));
+            wanted["dwell_pct"].as_f64().inspect(|_| assert_close(&built["dwell_fraction"], 0.25));
+        }
+    }
+    assert_eq!(status(KIND, &drive(&[("/wanted/dwell_pct", json!(10)), ("/rollers", json!(1))]), "wanted"), "warn");
+}
+
+/// Eq. 30 with C₁ = 0.8 and C₂ = 1.5.
+#[test]
+fn the_mid_range_design_is_the_papers() {
+    let design = &result(KIND, &drive(&[("/wanted/ratio", json!(12))]))["designs"][1];
+    assert_close(
+        &design["wheel_radius_mm"],
+        PI * 150.0 / (3.0 * 0.8 * 12.0 * (1.25f64.sqrt() - (1.0f64 / 1.5).acos())),
+    );
+}
+
+/// An independent model of the band round the circles gives 6 %.
+#[test]
+fn a_centre_distance_skews_the_pulse_and_keeps_the_step() {
+    let exact = result(KIND, &drive(&[("/centre_distance_mm", json!(400))]));
+    assert_within(&exact["skew_pct"], 6.0, 0.5);
+    assert_close(&exact["step_mm"], 17.0398226);
+    assert_refused(KIND, &drive(&[("/centre_distance_mm", json!(270))]), "rollers_hit_wheel", "centre_distance_mm");
+}
+
+/// Without dwell and evenly spaced, the sum runs from one peak, 80, to 2(160·cos 30° − 80).
+#[test]
+fn a_twins_ripple_is_whole_while_a_dwell_is_left() {
+    assert_close(&result(KIND, &drive(&[("/twin_phase_deg", json!(10))]))["twin_ripple_pct"], 100.0);
+    let even = result(KIND, &drive(&[("/carrier_radius_mm", json!(160)), ("/twin_phase_deg", json!(60))]));
+    let most = 160.0 * (3f64.sqrt() - 1.0);
+    assert_within(&even["twin_ripple_pct"], (most - 80.0) / (most + 80.0) * 100.0, 1e-5);
+}
+
+/// A half wheel holds at most one whole wave of 73.74°, and 60° of the next.
+#[test]
+fn a_belt_must_grip_at_its_least_wrap() {
+    let belted = drive(&[("/output_torque_nm", json!(15)), ("/belt", json!({ "friction": 0.5, "pretension_n": 200 }))]);
+    let (found, euler) = (result(KIND, &belted), |wrap_deg: f64| (0.5 * wrap_deg.to_radians()).exp());
+    for (name, factor) in
+        [("least_pretension_n", euler(120.0 - 73.7397953)), ("mean_wrap_pretension_n", euler(69.3903071))]
+    {
+        assert_close(&found["belt"][name], 50.0 * (factor + 1.0) / (factor - 1.0));
+    }
+    assert_eq!(status(KIND, &belted, "euler"), "fail");
+    assert_close(&found["mean_input_torque_nm"], 15.0 / 18.4367686);
+    assert_refused(
+        KIND,
+        &changed(&belted, &[("/carrier_radius_mm", json!(160))]),
+        "belt_without_wrap",
+        "carrier_radius_mm",
+    );
+}
+
+#[test]
+fn a_chain_that_seats_has_the_ratio_of_its_teeth() {
+    let crowd = example("wave-crowd");
+    let chain = result(KIND, &crowd)["chain"].take();
+    assert_close(&chain["wheel"]["pitch_diameter_mm"], 50.8 / 6f64.to_radians().sin());
+    assert_close(&chain["safety"], 1.8 * 227e3 / (12e6 / (36.0 * 50.8 / (2.0 * PI))));
+    assert!(chain["seatings"].as_array().unwrap().len() > 1);
+    for seating in chain["seatings"].as_array().unwrap() {
+        let seated = changed(&crowd, &[("/carrier_radius_mm", seating["carrier_radius_mm"].clone())]);
+        assert_close(&result(KIND, &seated)["mean_ratio"], 36.0 / (3.0 * number(&seating["links"])));
+        assert_eq!(status(KIND, &seated, "seating"), "pass");
+    }
+    let low = changed(&crowd, &[("/carrier_radius_mm", json!(200))]);
+    assert_eq!(["seating", "tooth_clearance"].map(|id| status(KIND, &low, id)), ["fail", "fail"]);
+    assert_refused(KIND, &changed(&crowd, &[("/wheel_radius_mm", json!(240))]), "radius_from_teeth", "wheel_radius_mm");
+}
+
+#[test]
+fn a_carriage_moves_a_step_for_each_roller() {
+    let found = result(KIND, &drive(&[("/carriage", json!(true)), ("/driven_radius_mm", Value::Null)]));
+    assert_close(&found["mean_speed_m_s"], 3.0 * 17.0398226e-3 * 5.0);
+    assert!(found["mean_ratio"].is_null());
+    assert_refused(KIND, &drive(&[("/carriage", json!(true))]), "not_for_carriage", "driven_radius_mm");
+}
+
+#[test]
+fn a_crank_gives_the_reference_stroke_and_the_force_of_a_v() {
+    let single = example("stroke-single");
+    assert_close(&result("wave_stroke", &single)["stroke_mm"], 91.2974924);
+    // With pulleys of no size the V is a 3-4-5 triangle.
+    let thin =
+        json!({ "crank_mm": 100, "offset_mm": 200, "half_spacing_mm": 400, "pulley_radius_mm": 0.01, "paired": true });
+    let found = result("wave_stroke", &thin);
+    assert_within(&found["travel_per_turn_mm"], 4.0 * (500.0 - 400f64.hypot(100.0)), 0.05);
+    assert_within(&found["least_force_ratio"], 1.0 / 1.2, 1e-3);
+    for (name, value, code) in [
+        ("half_spacing_mm", 50, "guides_too_close"),
+        ("crank_mm", 170, "pusher_hits_guide"),
+        ("offset_mm", -90, "pusher_short_of_band"),
+    ] {
+        assert_refused("wave_stroke", &changed(&single, &[(&format!("/{name}"), json!(value))]), code, name);
+    }
+    assert_eq!(status("wave_stroke", &changed(&single, &[("/offset_mm", json!(-30))]), "band_contact"), "warn");
+}
