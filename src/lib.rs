@@ -6,6 +6,7 @@
 // Sheets and drawings are reached only through the page. Clippy runs with every feature, and finds what is dead.
 #![cfg_attr(not(feature = "web"), allow(dead_code))]
 
+mod ball;
 mod belt;
 mod calculator;
 mod cardan;

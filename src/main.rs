@@ -10,7 +10,7 @@ use clap::Parser;
 use drivecalc::RecordOptions;
 use serde::Serialize;
 
-/// Calculator for belt drives, wave drives and cardan shafts
+/// Calculator for belt drives, wave drives, cardan shafts and ball reducers
 #[derive(Parser)]
 #[command(version)]
 enum Command {

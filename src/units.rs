@@ -84,6 +84,7 @@ impl Quantity {
             ("_rad_s2", Quantity::AngularAcceleration),
             ("twist_deg", Quantity::SmallAngle),
             ("tilt_deg", Quantity::SmallAngle),
+            ("ramp_angle_deg", Quantity::SmallAngle),
             ("misalignment_deg", Quantity::SmallAngle),
             ("_n_per_deg", Quantity::ForcePerAngle),
             ("_m_s2", Quantity::Acceleration),

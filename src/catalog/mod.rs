@@ -1,5 +1,6 @@
 //! Figures from standards, makers' manuals and textbooks. Each table names its source.
 
+pub mod bearings;
 pub mod bushes;
 pub mod chains;
 pub mod flat_belts;

@@ -17,6 +17,8 @@ pub struct Chart {
     pub shaded: Vec<(f64, f64)>,
     /// The x of the present state, marked on the first series.
     pub cursor: Option<f64>,
+    /// Points that stand alone; those with a name are drawn large.
+    pub dots: Vec<((f64, f64), Option<String>)>,
 }
 
 pub struct Axis {
@@ -63,6 +65,7 @@ impl Chart {
             limits: Vec::new(),
             shaded: Vec::new(),
             cursor: None,
+            dots: Vec::new(),
         }
     }
 }

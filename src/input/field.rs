@@ -19,6 +19,8 @@ pub struct Field {
     pub section: Option<&'static str>,
     /// The calculator whose whole input this group is, and whose words it has.
     pub embeds: Option<&'static str>,
+    /// Where the words of a group are, if several groups share them.
+    pub words: Option<&'static str>,
     /// Whether this group's `min_nm` and `max_nm` can be read from a torque record.
     pub takes_record: bool,
 }
@@ -62,7 +64,15 @@ pub struct Range {
 
 impl From<Shape> for Field {
     fn from(shape: Shape) -> Self {
-        Self { name: "", shape, presence: Presence::Required, section: None, embeds: None, takes_record: false }
+        Self {
+            name: "",
+            shape,
+            presence: Presence::Required,
+            section: None,
+            embeds: None,
+            words: None,
+            takes_record: false,
+        }
     }
 }
 
@@ -85,6 +95,10 @@ impl Field {
 
     pub fn embeds(self, kind: &'static str) -> Self {
         Self { embeds: Some(kind), ..self }
+    }
+
+    pub fn words(self, key: &'static str) -> Self {
+        Self { words: Some(key), ..self }
     }
 
     pub fn takes_record(self) -> Self {

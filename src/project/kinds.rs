@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use serde_json::Value;
 
+use crate::ball::BallReducer;
 use crate::belt::BeltDrive;
 use crate::cardan::Cardan;
 use crate::check::Check;
@@ -19,7 +20,7 @@ use crate::synthesis::Synthesis;
 use crate::wave::WaveDrive;
 use crate::wave::stroke::Stroke;
 
-pub const KINDS: [&dyn Kind; 10] = [
+pub const KINDS: [&dyn Kind; 11] = [
     &Of::<BeltDrive>::KIND,
     &Of::<Synthesis>::KIND,
     &Of::<SpringEnergy>::KIND,
@@ -30,6 +31,7 @@ pub const KINDS: [&dyn Kind; 10] = [
     &Of::<Stroke>::KIND,
     &Of::<Cardan>::KIND,
     &Of::<TubeSection>::KIND,
+    &Of::<BallReducer>::KIND,
 ];
 
 pub fn find(id: &str) -> Option<&'static dyn Kind> {

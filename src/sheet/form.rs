@@ -142,7 +142,7 @@ fn control(field: &Field, key: &str, root: &str, locale: Locale) -> Control {
         Shape::Group(fields) => {
             let fields = match field.embeds {
                 Some(kind) => describe(fields, &format!("{kind}.input"), field.name, locale),
-                None => describe(fields, key, root, locale),
+                None => describe(fields, field.words.unwrap_or(key), root, locale),
             };
             Control::Group { fields, takes_record: field.takes_record }
         }

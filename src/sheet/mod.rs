@@ -1,5 +1,6 @@
 //! What a calculator shows, in the user's words and units, in a form that every output shares.
 
+mod ball;
 mod band;
 mod belt;
 mod cardan;

@@ -10,6 +10,8 @@ pub struct Offer {
     /// Another calculator, which takes the changes and is opened.
     pub kind: Option<&'static str>,
     pub changes: Vec<Change>,
+    /// The step to turn to.
+    pub step: Option<usize>,
 }
 
 #[derive(Debug, PartialEq, Serialize)]
@@ -24,11 +26,15 @@ pub struct Change {
 
 impl Offer {
     pub fn new(label: String) -> Self {
-        Self { label, kind: None, changes: Vec::new() }
+        Self { label, kind: None, changes: Vec::new(), step: None }
     }
 
     pub fn opening(self, kind: &'static str) -> Self {
         Self { kind: Some(kind), ..self }
+    }
+
+    pub fn at_step(self, step: usize) -> Self {
+        Self { step: Some(step), ..self }
     }
 
     pub fn set(mut self, field: impl Into<String>, value: impl Into<Value>) -> Self {

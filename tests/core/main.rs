@@ -1,5 +1,6 @@
 //! Tests through the stable interface: a project goes in and its answers come out.
 
+mod ball_reducer;
 mod belt_choice;
 mod belt_contour;
 mod belt_load;

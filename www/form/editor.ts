@@ -33,8 +33,9 @@ export class Editor {
     this.desk.edit({ draft }, series);
   }
 
-  accept({ kind, changes }: Offer): void {
+  accept({ kind, changes, step }: Offer): void {
     (kind === null ? this.desk : this.deskOf(kind))?.apply(changes);
+    if (step !== null) this.desk.showStep(step);
     if (kind === null) return;
     location.hash = `#/${kind}`;
     scrollTo(0, 0);

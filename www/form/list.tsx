@@ -10,6 +10,9 @@ import { Control } from "./controls";
 import { useEditor } from "./editor";
 import { Problems } from "./problems";
 
+/** With more, the table scrolls sideways. */
+const MOST_COLUMNS = 6;
+
 interface ListProps {
   field: FormField;
   path: string;
@@ -92,7 +95,7 @@ export function ListTable({ field, path, list }: ListProps): VNode {
   };
 
   return (
-    <fieldset class="list">
+    <fieldset class={columns.length > MOST_COLUMNS ? "list broad" : "list"}>
       <legend>{field.label}</legend>
       <div class="list-row headings" aria-hidden="true" hidden={count === 0}>
         <span class="index" />

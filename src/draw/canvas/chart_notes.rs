@@ -6,6 +6,7 @@ use super::chart::Plot;
 use super::surface::{Align, LINE_PX, Surface};
 use crate::draw::chart::Chart;
 use crate::draw::ink::{Ink, Pen};
+use crate::draw::labels::Placer;
 use crate::words::Locale;
 
 const SWATCH_PX: f64 = 26.0;
@@ -39,6 +40,7 @@ pub fn annotate(surface: &Surface, chart: &Chart, plot: &Plot, pointer_px: Optio
     if chart.names_at_ends {
         name_ends(surface, chart, plot);
     }
+    scatter(surface, chart, plot);
     let Some(first) = chart.series.first() else { return };
     if let Some(point) = chart.cursor.and_then(|x| first.nearest(x)) {
         rule(surface, plot, point.0, Pen::THIN);
@@ -47,6 +49,21 @@ pub fn annotate(surface: &Surface, chart: &Chart, plot: &Plot, pointer_px: Optio
     let pointer = pointer_px.map(|[x, y]| Point::new(x, y)).filter(|&at| plot.frame.inflate(12.0, 12.0).contains(at));
     if let Some((x, _)) = pointer.and_then(|at| first.nearest(plot.x_at(at.x))) {
         read_out(surface, chart, plot, x, locale);
+    }
+}
+
+fn scatter(surface: &Surface, chart: &Chart, plot: &Plot) {
+    let mut placer = Placer::new(plot.frame);
+    for (point, name) in chart.dots.iter().rev() {
+        let (radius_px, ink) = if name.is_some() { (4.5, Ink::Blue) } else { (2.5, Ink::Muted) };
+        surface.disc(plot.to_px(*point), radius_px, Ink::Paper.pen(1.0), ink);
+        placer.avoid_stroke(1.0, |_| plot.to_px(*point));
+    }
+    for (point, name) in chart.dots.iter().filter_map(|(point, name)| Some((point, name.as_ref()?))) {
+        let size = Size::new(surface.text_width_px(name, true), LINE_PX);
+        let Some(placed) = placer.place(plot.to_px(*point), 0.0, Vec2::new(1.0, -1.0), size) else { continue };
+        placed.leader.inspect(|leader| surface.polyline(leader, Pen::THIN, None));
+        surface.haloed_text(name, placed.frame.center(), [Ink::Blue, Ink::Paper], true);
     }
 }
 
