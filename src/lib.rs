@@ -1,7 +1,7 @@
 //! Calculator for the mechanical drives of farm and earth-moving machines.
 //!
-//! The stable interface is the project file: [`run`] takes one and returns its answers. [`read_record`] reads a
-//! torque record.
+//! The stable interface is the project file: [`run`] takes one and returns its answers. [`report`] writes it up,
+//! and [`read_record`] reads a torque record.
 
 // Sheets and drawings are reached only through the page. Clippy runs with every feature, and finds what is dead.
 #![cfg_attr(not(feature = "web"), allow(dead_code))]
@@ -16,12 +16,14 @@ mod draw;
 mod flat;
 mod import;
 mod input;
+mod markup;
 mod message;
 mod numeric;
 mod pivot;
 mod project;
 mod record;
 mod refusal;
+mod report;
 mod section;
 mod sheet;
 mod spring;
@@ -33,5 +35,6 @@ mod web;
 mod words;
 
 pub use project::file::FileError;
-pub use project::{Answers, run};
+pub use project::{Answers, run, schema};
 pub use record::{RecordError, RecordOptions, RecordSummary, read_record};
+pub use report::{ReportError, ReportOptions, report};

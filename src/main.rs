@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use drivecalc::RecordOptions;
+use drivecalc::{RecordOptions, ReportOptions};
 use serde::Serialize;
 
 /// Calculator for belt drives, wave drives, cardan shafts and ball reducers
@@ -15,11 +15,33 @@ use serde::Serialize;
 #[command(version)]
 enum Command {
     /// Compute every calculation in a project file and print the results as JSON
-    #[command(after_help = "Exit status: 0 all computed, 1 a calculation was refused, 2 the file cannot be read.")]
+    #[command(
+        after_help = "Exit status: 0 all computed, 1 a calculation was refused, 2 the file cannot be read, 3 by --fail-on."
+    )]
     Run {
         /// The project file
         file: PathBuf,
+        /// Exit with 3 if a check fails, or if one warns too
+        #[arg(long, value_parser = ["fail", "warn"])]
+        fail_on: Option<String>,
     },
+    /// Write a project up as a stand-alone HTML report
+    #[command(after_help = "Exit status: 0 written, 1 written, but a calculation was refused, 2 not written.")]
+    Report {
+        /// The project file
+        file: PathBuf,
+        /// Where to write it, in place of the standard output
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// The report's language
+        #[arg(long, value_parser = ["en", "ru", "uk"])]
+        language: Option<String>,
+        /// The report's units
+        #[arg(long, value_parser = ["si", "inch_pound", "technical"])]
+        units: Option<String>,
+    },
+    /// Print the JSON Schema of a project file
+    Schema,
     /// Read a torque record and print its least, greatest and mean torque as JSON
     #[command(after_help = "Exit status: 0 read, 2 the file cannot be read, or needs one of the options.")]
     Record {
@@ -48,8 +70,12 @@ enum Command {
 
 fn main() -> ExitCode {
     let command = Command::parse();
-    let (Command::Run { file } | Command::Record { file, .. }) = &command;
-    let name = file.display().to_string();
+    let name = match &command {
+        Command::Run { file, .. } | Command::Report { file, .. } | Command::Record { file, .. } => {
+            file.display().to_string()
+        }
+        Command::Schema => "schema".into(),
+    };
     execute(command).unwrap_or_else(|error| {
         eprintln!("drivecalc: {name}: {error}");
         ExitCode::from(2)
@@ -58,11 +84,29 @@ fn main() -> ExitCode {
 
 fn execute(command: Command) -> Result<ExitCode, Box<dyn Error>> {
     match command {
-        Command::Run { file } => {
+        Command::Run { file, fail_on } => {
             let answers = drivecalc::run(&fs::read(file)?)?;
             print(&answers)?;
-            Ok(ExitCode::from(u8::from(!answers.all_computed())))
+            let is_failed = fail_on.is_some_and(|level| !answers.checks_hold(level == "warn"));
+            Ok(ExitCode::from(if answers.all_computed() { 3 * u8::from(is_failed) } else { 1 }))
         }
+        Command::Report { file, output, language, units } => {
+            let (project, mut options) = (fs::read(&file)?, ReportOptions::default());
+            (options.language, options.units) = (language, units);
+            let report = drivecalc::report(&project, &options)?;
+            match output {
+                Some(output) if fs::canonicalize(&output).ok() == fs::canonicalize(&file).ok() => {
+                    return Err("the report would overwrite it".into());
+                }
+                Some(output) => {
+                    fs::write(&output, report)
+                        .map_err(|cause| format!("cannot write {}: {cause}", output.display()))?;
+                }
+                None => print_text(&report)?,
+            }
+            Ok(ExitCode::from(u8::from(!drivecalc::run(&project)?.all_computed())))
+        }
+        Command::Schema => print_text(&drivecalc::schema()).map(|()| ExitCode::SUCCESS),
         Command::Record { file, column, unit, separator, decimal, sheet, skip_unreadable } => {
             let mut options = RecordOptions::default();
             (options.column, options.unit, options.sheet) = (column, unit, sheet);
@@ -74,7 +118,11 @@ fn execute(command: Command) -> Result<ExitCode, Box<dyn Error>> {
 }
 
 fn print(value: &impl Serialize) -> Result<(), Box<dyn Error>> {
-    match writeln!(io::stdout(), "{}", serde_json::to_string_pretty(value)?) {
+    print_text(&serde_json::to_string_pretty(value)?)
+}
+
+fn print_text(text: &str) -> Result<(), Box<dyn Error>> {
+    match writeln!(io::stdout(), "{text}") {
         // A reader such as `head` may stop early.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),

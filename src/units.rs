@@ -123,7 +123,9 @@ impl Quantity {
     /// The units of the three systems in their order (or one for all), then any that a field also accepts.
     pub fn units(self) -> &'static [Unit] {
         match self {
-            Self::Length => units![("mm", 1.0, 1), ("in", INCH_MM, 3), ("cm", 10.0, 2), ("m", 1e3, 4)],
+            Self::Length => {
+                units![("mm", 1.0, 1), ("in", INCH_MM, 3), ("cm", 10.0, 2), ("m", 1e3, 4), ("ft", 1e3 * FOOT_M, 3)]
+            }
             Self::Area => units![("mm2", 1.0, 0), ("in2", INCH_MM * INCH_MM, 3), ("cm2", 100.0, 2)],
             Self::SecondMoment => {
                 units![("mm4", 1.0, 0), ("in4", INCH_MM * INCH_MM * INCH_MM * INCH_MM, 4), ("cm4", 1e4, 2)]
@@ -134,16 +136,31 @@ impl Quantity {
             Self::SmallAngle => units![("deg", 1.0, 2)],
             Self::AngularAcceleration => units![("rad_s2", 1.0, 0)],
             Self::Force => units![("n", 1.0, 0), ("lbf", LBF_N, 1), ("kgf", KGF_N, 1), ("kn", 1e3, 3)],
-            Self::Torque => units![("nm", 1.0, 1), ("lbf_ft", LBF_N * FOOT_M, 1), ("kgf_m", KGF_N, 2)],
+            Self::Torque => units![
+                ("nm", 1.0, 1),
+                ("lbf_ft", LBF_N * FOOT_M, 1),
+                ("kgf_m", KGF_N, 2),
+                ("knm", 1e3, 3),
+                ("lbf_inch", LBF_N * INCH_MM / 1e3, 0)
+            ],
             Self::Stress => {
-                units![("mpa", 1.0, 3), ("psi", LBF_N / (INCH_MM * INCH_MM), 1), ("kgf_cm2", KGF_N / 100.0, 2)]
+                units![
+                    ("mpa", 1.0, 3),
+                    ("psi", LBF_N / (INCH_MM * INCH_MM), 1),
+                    ("kgf_cm2", KGF_N / 100.0, 2),
+                    ("n_cm2", 0.01, 1),
+                    ("n_mm2", 1.0, 3),
+                    ("gpa", 1e3, 1)
+                ]
             }
             Self::SpringRate => units![("n_mm", 1.0, 2), ("lbf_in", LBF_N / INCH_MM, 1), ("kgf_cm", KGF_N / 10.0, 2)],
             Self::Mass => units![("kg", 1.0, 2), ("lb", POUND_KG, 2), ("kg", 1.0, 2)],
             Self::Energy => units![("j", 1.0, 2), ("ft_lbf", LBF_N * FOOT_M, 2), ("kgf_m", KGF_N, 3)],
             Self::PerLength => units![("per_m", 1.0, 2), ("per_ft", 1.0 / FOOT_M, 2), ("per_m", 1.0, 2)],
             Self::MassPerLength => units![("kg_m", 1.0, 3), ("lb_ft", POUND_KG / FOOT_M, 3), ("kg_m", 1.0, 3)],
-            Self::Power => units![("kw", 1.0, 2), ("hp", 0.55 * LBF_N * FOOT_M, 2), ("ps", 0.075 * KGF_N, 2)],
+            Self::Power => {
+                units![("kw", 1.0, 2), ("hp", 0.55 * LBF_N * FOOT_M, 2), ("ps", 0.075 * KGF_N, 2), ("w", 1e-3, 0)]
+            }
             Self::Speed => units![("m_s", 1.0, 2), ("ft_min", FOOT_M / 60.0, 0), ("m_s", 1.0, 2)],
             Self::PressureSpeed => units![
                 ("mpa_m_s", 1.0, 3),

@@ -3,16 +3,21 @@
 //! Inputs cross as JSON text, because serde-wasm-bindgen would let NaN through.
 
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 use serde_wasm_bindgen::{Serializer, from_value};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 use web_sys::HtmlCanvasElement;
 use web_sys::js_sys::Function;
 
-use crate::draw::canvas;
+use crate::draw::paint::canvas::Canvas;
+use crate::draw::{Picture, dxf, paint};
+use crate::message::Message;
 use crate::project::kinds::{self, KINDS, Kind};
+use crate::project::{self, file};
+use crate::report;
 use crate::sheet::form::Form;
-use crate::sheet::{Context, Sheet, entry, record};
+use crate::sheet::parts::Figure;
+use crate::sheet::{Context, Sheet, compare, entry, record, sweep, work};
 use crate::units;
 use crate::words::Locale;
 
@@ -28,6 +33,11 @@ fn find(kind: &str) -> Result<&'static dyn Kind, JsError> {
 #[wasm_bindgen]
 pub fn run(project: &str) -> Result<JsValue, JsError> {
     to_js(&crate::run(project.as_bytes())?)
+}
+
+#[wasm_bindgen]
+pub fn version() -> String {
+    env!("CARGO_PKG_VERSION").into()
 }
 
 /// The page's own words: those under `page.`.
@@ -76,6 +86,64 @@ pub fn read_record(bytes: &[u8], options: &str, locale: JsValue) -> Result<JsVal
     to_js(&record::view(bytes, &serde_json::from_str(options)?, from_value(locale)?))
 }
 
+/// `{ calculations }`, or `{ problem }` in the user's language.
+#[wasm_bindgen]
+pub fn open_project(bytes: &[u8], locale: JsValue) -> Result<JsValue, JsError> {
+    let locale: Locale = from_value(locale)?;
+    let sound = file::calculations(bytes).map_err(|error| error.message()).and_then(|calculations| {
+        let faults = calculations.iter().enumerate().find_map(|(index, one)| Some((index, project::open(one).err()?)));
+        faults.map_or(Ok(calculations), |(index, refusal)| {
+            Err(Message::new("file.calculation").text("number", index + 1).nested("cause", refusal.message))
+        })
+    });
+    to_js(&sound.map_or_else(
+        |message| json!({ "problem": locale.say(&message) }),
+        |calculations| json!({ "calculations": calculations }),
+    ))
+}
+
+/// A stand-alone page, or only what goes inside one.
+#[wasm_bindgen]
+pub fn write_report(project: &str, is_whole: bool, locale: JsValue) -> Result<String, JsError> {
+    let (project, locale) = (project.as_bytes(), from_value(locale)?);
+    Ok(if is_whole { report::page(project, locale)? } else { report::body(&file::calculations(project)?, locale) })
+}
+
+#[wasm_bindgen]
+pub fn show_work(kind: &str, input: &str, names: Vec<String>, locale: JsValue) -> Result<JsValue, JsError> {
+    let (kind, locale) = (find(kind)?, from_value(locale)?);
+    let (table, facts) = (work::Table::of(kind), kind.facts(&serde_json::from_str(input)?).unwrap_or_default());
+    to_js(&names.iter().filter_map(|name| table.work(name, &facts, locale)).collect::<Vec<_>>())
+}
+
+#[wasm_bindgen]
+pub fn run_sweep(
+    kind: &str,
+    input: &str,
+    field: &str,
+    from: f64,
+    to: f64,
+    locale: JsValue,
+) -> Result<JsValue, JsError> {
+    to_js(
+        &sweep::run(find(kind)?, &serde_json::from_str(input)?, field, [from, to], from_value(locale)?)
+            .ok_or_else(|| JsError::new("no such input"))?,
+    )
+}
+
+/// The first figure of a calculator's first example, as SVG without its labels.
+#[wasm_bindgen]
+pub fn thumbnail(kind: &str, dark: bool, locale: JsValue) -> Result<Option<String>, JsError> {
+    let (kind, locale) = (find(kind)?, from_value(locale)?);
+    let sheet = kind.sheet(&kind.examples()[0].input(locale), None, Context { locale, ..Context::default() });
+    Ok(sheet.figures.into_iter().next().map(|mut figure| {
+        if let Picture::Drawing(scene) = &mut figure.picture {
+            (scene.labels, scene.grid) = (Vec::new(), false);
+        }
+        paint::svg(&figure.picture, &figure.title, [440.0, 240.0], dark, locale)
+    }))
+}
+
 /// A computed sheet. Its pictures stay on this side, to be painted at any size.
 #[wasm_bindgen]
 pub struct LiveSheet {
@@ -100,12 +168,39 @@ impl LiveSheet {
         Ok(Self { sheet: record::plot(from_value(outline)?, locale), locale })
     }
 
+    pub fn of_sweep(swept: &str, result: &str, field_label: &str, locale: JsValue) -> Result<LiveSheet, JsError> {
+        let locale = from_value(locale)?;
+        Ok(Self { sheet: sweep::plot(&serde_json::from_str(swept)?, result, field_label, locale), locale })
+    }
+
+    pub fn compare(&mut self, pinned: LiveSheet) {
+        compare::merge(&mut self.sheet, pinned.sheet, self.locale);
+    }
+
+    fn figure(&self, id: &str) -> Result<&Figure, JsError> {
+        self.sheet.figures.iter().find(|one| one.id == id).ok_or_else(|| JsError::new("unknown figure"))
+    }
+
+    pub fn svg(&self, figure: &str, width_px: f64, height_px: f64) -> Result<String, JsError> {
+        let figure = self.figure(figure)?;
+        Ok(paint::svg(&figure.picture, &figure.title, [width_px, height_px], false, self.locale))
+    }
+
+    pub fn dxf(&self, figure: &str) -> Result<String, JsError> {
+        let Picture::Drawing(scene) = &self.figure(figure)?.picture else { return Err(JsError::new("not a drawing")) };
+        Ok(dxf::write(scene))
+    }
+
     pub fn view(&self) -> Result<JsValue, JsError> {
         to_js(&self.sheet)
     }
 
     pub fn paint(&self, figure: &str, target: &HtmlCanvasElement, viewport: JsValue) -> Result<JsValue, JsValue> {
-        let figure = self.sheet.figures.iter().find(|one| one.id == figure).ok_or("unknown figure")?;
-        Ok(to_js(&canvas::paint(&figure.picture, target, from_value(viewport)?, self.locale)?)?)
+        Ok(to_js(&paint::paint(
+            &self.figure(figure)?.picture,
+            &Canvas::new(target)?,
+            from_value(viewport)?,
+            self.locale,
+        ))?)
     }
 }

@@ -1,15 +1,20 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { useHash, useMedia, usePixelRatio } from "./browser";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useHash, useMedia, usePixelRatio, useRender } from "./browser";
 import * as core from "./core";
 import { Header } from "./header";
+import { IconButton } from "./icon";
+import { UpdateOffer } from "./offline/update";
 import { type Page, PageContext } from "./page";
-import type { Desk } from "./state/desk";
+import { useOpening } from "./project/opening";
+import { usePrintedReport } from "./project/print";
+import { StartPage } from "./project/start";
+import { Toolbar } from "./project/toolbar";
 import { loadSettings, type Settings, saveSettings } from "./state/settings";
-import { useWorkbook } from "./state/workbook";
+import { Workbook } from "./state/workbook";
 import { Worksheet } from "./worksheet";
 
-export function App(): VNode | null {
+export function App(): VNode {
   const [settings, setSettings] = useState(loadSettings);
   const { language, units, theme } = settings;
   const systemIsDark = useMedia("(prefers-color-scheme: dark)");
@@ -22,26 +27,50 @@ export function App(): VNode | null {
     return { locale, dark, pixelRatio, word: (key) => words[key] ?? key };
   }, [locale, dark, pixelRatio]);
 
+  const render = useRender();
+  const [workbook] = useState(() => new Workbook(forms, render));
+  workbook.forms = forms;
+  const opening = useOpening(workbook, page);
   const hash = useHash();
-  const form = forms.find(({ kind }) => hash === `#/${kind}`) ?? forms[0];
-  const deskOf = useWorkbook();
+  const form = forms.find(({ kind }) => hash === `#/${kind}`);
+  const desk = form ? workbook.deskOf(form.kind) : null;
+  const [isSweeping, setSweeping] = useState(false);
+  const shown = useRef(desk);
+  shown.current = desk;
+  usePrintedReport(() => (shown.current ? [shown.current] : workbook.project), locale);
 
   useLayoutEffect(() => {
     document.documentElement.lang = language;
     document.documentElement.dataset.theme = dark ? "dark" : "light";
-    document.title = `${form?.title} · drivecalc`;
+    document.title = form ? `${form.title} · drivecalc` : "drivecalc";
   }, [language, dark, form]);
 
   const change = (changed: Partial<Settings>): void => {
     saveSettings(changed);
     setSettings({ ...settings, ...changed });
   };
-  const deskOfKind = (kind: string): Desk | undefined => forms.filter((other) => other.kind === kind).map(deskOf)[0];
-  if (!form) return null;
   return (
     <PageContext.Provider value={page}>
-      <Header forms={forms} open={form} settings={settings} onChange={change} />
-      <Worksheet key={form.kind} form={form} desk={deskOf(form)} deskOf={deskOfKind} />
+      <header>
+        <Header forms={forms} open={form} settings={settings} onChange={change} />
+        <Toolbar workbook={workbook} desk={desk} opening={opening} onSweep={() => setSweeping(true)} />
+        <UpdateOffer />
+        {opening.problem && (
+          <p class="notice fail" role="alert">
+            {opening.problem} <IconButton icon="cross" label={page.word("close")} onClick={opening.dismiss} />
+          </p>
+        )}
+      </header>
+      {desk ? (
+        <Worksheet
+          key={desk.id}
+          desk={desk}
+          deskOf={(kind) => workbook.deskOf(kind)}
+          onSweepEnd={isSweeping ? () => setSweeping(false) : null}
+        />
+      ) : (
+        <StartPage workbook={workbook} />
+      )}
     </PageContext.Provider>
   );
 }

@@ -1,17 +1,23 @@
 import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Form } from "./generated/Form";
 import { usePage } from "./page";
 import { LANGUAGE_NAMES, OPTIONS, type Settings } from "./state/settings";
 
 interface HeaderProps {
   forms: Form[];
-  open: Form;
+  open: Form | undefined;
   settings: Settings;
   onChange(changed: Partial<Settings>): void;
 }
 
 export function Header({ forms, open, settings, onChange }: HeaderProps): VNode {
   const { word } = usePage();
+  // On a narrow screen the list scrolls sideways.
+  const list = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [open?.kind]);
   const select = <Name extends keyof Settings>(name: Name, label: (value: Settings[Name]) => string): VNode => (
     <select
       id={name}
@@ -28,16 +34,18 @@ export function Header({ forms, open, settings, onChange }: HeaderProps): VNode 
     </select>
   );
   return (
-    <header class="masthead">
-      <h1 title={word("tagline")}>drivecalc</h1>
-      <nav aria-label={word("calculators")}>
+    <div class="masthead">
+      <h1 title={word("tagline")}>
+        <a href="#/">drivecalc</a>
+      </h1>
+      <nav ref={list} aria-label={word("calculators")}>
         {forms.map(({ kind, family, title }) => (
           <a
             key={kind}
             class={kind === family ? undefined : "member"}
-            hidden={kind !== family && family !== open.family}
+            hidden={kind !== family && family !== open?.family}
             href={`#/${kind}`}
-            aria-current={kind === open.kind ? "page" : undefined}
+            aria-current={kind === open?.kind ? "page" : undefined}
           >
             {title}
           </a>
@@ -48,6 +56,6 @@ export function Header({ forms, open, settings, onChange }: HeaderProps): VNode 
         {select("language", (language) => LANGUAGE_NAMES[language])}
         {select("theme", (theme) => word(`theme.${theme}`))}
       </div>
-    </header>
+    </div>
   );
 }

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Editor, EditorContext } from "./form/editor";
 import { InputPanel } from "./form/panel";
-import type { Form } from "./generated/Form";
 import { usePage } from "./page";
 import { Results } from "./results/results";
+import { SweepDialog } from "./results/sweep";
 import type { Desk } from "./state/desk";
 import { readDraft } from "./state/draft";
 import { useJob } from "./state/job";
@@ -13,7 +13,7 @@ import { useOutcome } from "./state/outcome";
 function useUndoKeys(desk: Desk): void {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog")) return;
       // A Cyrillic layout gives its own letters, so there the key's place decides.
       const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
       if (letter !== "Z" && letter !== "Y") return;
@@ -27,18 +27,30 @@ function useUndoKeys(desk: Desk): void {
 }
 
 interface WorksheetProps {
-  form: Form;
   desk: Desk;
   deskOf(kind: string): Desk | undefined;
+  /** Given while the sweep is on show. */
+  onSweepEnd: (() => void) | null;
 }
 
-export function Worksheet({ form, desk, deskOf }: WorksheetProps): VNode {
+export function Worksheet({ desk, deskOf, onSweepEnd }: WorksheetProps): VNode {
+  const { form } = desk;
   const { locale, word } = usePage();
   const [slider, setSlider] = useState<number | null>(null);
   const reading = readDraft(desk.work.draft, locale);
   const job = useJob(form.kind, reading.input);
   const found = job.progress.state === "done" ? job.progress.result : null;
-  const outcome = useOutcome(form.kind, reading, found, { locale, slider, step: desk.step }, word("crashed"));
+  const pinned = useMemo(
+    () => (desk.pinned === null ? null : readDraft(desk.pinned, locale).input),
+    [desk.pinned, locale],
+  );
+  const outcome = useOutcome(
+    form.kind,
+    reading,
+    { found, pinned },
+    { locale, slider, step: desk.step },
+    word("crashed"),
+  );
   useUndoKeys(desk);
   const editor = new Editor(desk, reading.input, outcome.problems, outcome.present?.sheet.implied ?? null, deskOf);
   return (
@@ -46,6 +58,7 @@ export function Worksheet({ form, desk, deskOf }: WorksheetProps): VNode {
       <main class="worksheet">
         <InputPanel />
         <Results key={desk.opened} outcome={outcome} job={job} onSlide={setSlider} />
+        {onSweepEnd && <SweepDialog onClose={onSweepEnd} />}
       </main>
     </EditorContext.Provider>
   );

@@ -58,7 +58,7 @@ impl Stage {
             static_safety: static_n
                 .zip(static_thrust_factor(angle_deg))
                 .map(|(rating_n, factor)| rating_n / (factor * clamp_n)),
-            papers_static_safety: static_n.map(|rating_n| rating_n / outer_ball_load_n),
+            papers_static_safety: static_n.map(|rating_n| rating_n / ball_load_n),
             life_h: dynamic_n
                 .zip(thrust_factor)
                 .map(|(rating_n, factor)| life_factor * bearing::life_h(rating_n, factor * clamp_n, relative_rpm)),

@@ -1,6 +1,6 @@
 //! A belt's fatigue life, by the classical formula with the constants of Davidbaev and Mirzakhanov. A rough estimate.
 
-use super::input::BeltDrive;
+use super::input::{BeltDrive, Side};
 use super::load::Loading;
 use crate::catalog::interpolate;
 
@@ -24,7 +24,8 @@ impl Fatigue {
     }
 }
 
-/// The greatest stress of a V-belt of a known section, and its life under a steady load. Bending is E·2y₀/D.
+/// The greatest stress of a V-belt of a known section, and its life under a steady load. Bending is E·2y/D, where y reaches
+/// from the datum line to the stretched side.
 pub fn of_v_belt(drive: &BeltDrive, load: &Loading) -> Option<[f64; 2]> {
     let belt = &drive.belt;
     let (area_mm2, back_mm) = (belt.catalogued().and(belt.whole(belt.rib_area_mm2))?, belt.back_offset_mm?);
@@ -33,7 +34,11 @@ pub fn of_v_belt(drive: &BeltDrive, load: &Loading) -> Option<[f64; 2]> {
     let (count, mut max_stress_mpa) = (drive.pulleys.len(), 0.0_f64);
     for (running, pulley) in states.iter().flat_map(|running| (0..count).map(move |pulley| (running, pulley))) {
         let tension_n = running.span_tensions_n.get(pulley)?.max(running.span_tensions_n[(pulley + count - 1) % count]);
-        let bending_mpa = V_BENDING_MODULUS_MPA * 2.0 * back_mm / drive.pulleys[pulley].diameter_mm;
+        let (fibre_mm, radius_mm) = match drive.pulleys[pulley].side {
+            Side::Inside => (back_mm, drive.pulleys[pulley].diameter_mm / 2.0),
+            Side::Back => (belt.catalogued()?.height_mm() - back_mm, drive.pulleys[pulley].diameter_mm / 2.0 + back_mm),
+        };
+        let bending_mpa = V_BENDING_MODULUS_MPA * fibre_mm / radius_mm;
         max_stress_mpa = max_stress_mpa.max(tension_n / area_mm2 + bending_mpa);
     }
     // The allowance for a ratio is for one small pulley with one large one.

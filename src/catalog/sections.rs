@@ -106,6 +106,24 @@ pub fn find(id: &str) -> Option<&'static Section> {
 }
 
 impl Section {
+    /// Optibelt's. That of a banded belt includes its band.
+    pub fn height_mm(&self) -> f64 {
+        match self.id {
+            "Z" => 6.0,
+            "A" | "SPZ" => 8.0,
+            "HA" => 9.9,
+            "SPA" => 10.0,
+            "B" => 11.0,
+            "SPB" | "HB" => 13.0,
+            "C" => 14.0,
+            "HC" => 16.2,
+            "SPC" => 18.0,
+            "D" => 20.0,
+            "HD" => 22.4,
+            _ => 25.0,
+        }
+    }
+
     /// The single section whose rating and grooves it has.
     pub fn single(&self) -> &'static str {
         self.id.trim_start_matches('H')

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::ink::Pen;
+use super::ink::{Ink, Pen};
 use crate::units::Quantity;
 
 pub struct Chart {
@@ -15,6 +15,8 @@ pub struct Chart {
     pub limits: Vec<Limit>,
     /// The outline of an area to shade, which lies within the axes.
     pub shaded: Vec<(f64, f64)>,
+    /// Stretches of x to shade from top to bottom.
+    pub bands: Vec<(Range<f64>, Ink)>,
     /// The x of the present state, marked on the first series.
     pub cursor: Option<f64>,
     /// Points that stand alone; those with a name are drawn large.
@@ -37,7 +39,7 @@ pub struct RightAxis {
 pub struct Series {
     pub name: String,
     pub pen: Pen,
-    /// In order of x.
+    /// In order of x. A value that is not finite is a gap.
     pub points: Vec<(f64, f64)>,
 }
 
@@ -64,6 +66,7 @@ impl Chart {
             names_at_ends: false,
             limits: Vec::new(),
             shaded: Vec::new(),
+            bands: Vec::new(),
             cursor: None,
             dots: Vec::new(),
         }
@@ -120,12 +123,16 @@ impl Series {
 
     /// The sample nearest to `x`. A read-out shows computed points only, never a line between them.
     pub fn nearest(&self, x: f64) -> Option<(f64, f64)> {
-        self.points.iter().copied().min_by(|a, b| (a.0 - x).abs().total_cmp(&(b.0 - x).abs()))
+        self.points
+            .iter()
+            .copied()
+            .filter(|point| point.1.is_finite())
+            .min_by(|a, b| (a.0 - x).abs().total_cmp(&(b.0 - x).abs()))
     }
 
     /// The value at `x`, if the curve has a sample exactly there.
     pub fn sample(&self, x: f64) -> Option<f64> {
-        self.points.iter().find(|point| point.0 == x).map(|point| point.1)
+        self.points.iter().find(|point| point.0 == x && point.1.is_finite()).map(|point| point.1)
     }
 }
 

@@ -13,6 +13,9 @@ pub enum Ink {
     Orange,
     Green,
     Fault,
+    /// The ground of what fails, and of what only warns.
+    FaultGround,
+    WarningGround,
     /// A step of a colour map, from 0.
     Heat(usize),
 }
@@ -35,6 +38,8 @@ impl Ink {
             Self::Orange => (0xb35300, 0xffab5e),
             Self::Green => (0x1a7340, 0x66d193),
             Self::Fault => (0xc81e1e, 0xff7b7b),
+            Self::FaultGround => (0xf9d6d6, 0x55272a),
+            Self::WarningGround => (0xfff3df, 0x3a2a14),
             Self::Heat(step) => (HEAT[step], HEAT[step]),
         };
         let [_, rgb @ ..] = if dark { on_dark } else { on_light }.to_be_bytes();
@@ -42,7 +47,7 @@ impl Ink {
     }
 
     pub const fn pen(self, width_px: f64) -> Pen {
-        Pen { ink: self, width_px, dash_px: &[] }
+        Pen { ink: self, width_px, dash_px: &[], layer: "PARTS" }
     }
 }
 
@@ -52,12 +57,14 @@ pub struct Pen {
     pub width_px: f64,
     /// Lengths of dash and gap in turn; empty for a solid line.
     pub dash_px: &'static [f64],
+    /// In a CAD file.
+    pub layer: &'static str,
 }
 
 impl Pen {
     pub const OUTLINE: Self = Ink::Text.pen(1.4);
-    pub const THIN: Self = Ink::Muted.pen(0.8);
-    pub const CENTRE_LINE: Self = Self { dash_px: &[10.0, 3.0, 2.0, 3.0], ..Self::THIN };
+    pub const THIN: Self = Self { layer: "NOTES", ..Ink::Muted.pen(0.8) };
+    pub const CENTRE_LINE: Self = Self { dash_px: &[10.0, 3.0, 2.0, 3.0], layer: "CENTRES", ..Self::THIN };
 
     pub const fn dashed(self) -> Self {
         Self { dash_px: &[7.0, 4.0], ..self }

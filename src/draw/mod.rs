@@ -1,11 +1,11 @@
-//! Pictures. A picture is plain data in millimetres and core units; `canvas` paints it in a browser.
+//! Pictures. A picture is plain data in millimetres and core units; `paint` puts it on a canvas or into SVG.
 
 pub mod camera;
-#[cfg(feature = "web")]
-pub mod canvas;
 pub mod chart;
+pub mod dxf;
 pub mod ink;
 pub mod labels;
+pub mod paint;
 pub mod scene;
 pub mod ticks;
 

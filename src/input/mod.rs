@@ -1,6 +1,8 @@
 //! An input is described once, beside its Rust type. Validation and the form both follow that description.
 
 mod field;
+pub mod path;
+pub mod schema;
 mod validate;
 
 pub use field::*;

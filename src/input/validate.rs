@@ -4,7 +4,7 @@ use serde_json::{Map, Value};
 
 use super::{Field, Presence, Range, Shape, join};
 use crate::message::Message;
-use crate::refusal::Refusal;
+use crate::refusal::{Fix, Refusal};
 use crate::units::Quantity;
 
 pub fn complete(fields: &[Field], input: &Value) -> Result<Value, Vec<Refusal>> {
@@ -27,9 +27,14 @@ impl Walk {
     fn object(&mut self, fields: &[Field], value: &Value, path: &str) -> Value {
         let Some(given) = value.as_object() else { return self.refuse(path, "error.not_object") };
         // Unknown names come first: a misspelt field is also a missing one, and the misspelling is the cause.
-        for name in given.keys().filter(|name| fields.iter().all(|field| field.name != *name)) {
+        for (name, _) in
+            given.iter().filter(|(name, value)| !value.is_null() && fields.iter().all(|field| field.name != *name))
+        {
             let known: Vec<_> = fields.iter().map(|field| field.name).collect();
-            self.refuse(&join(path, name), Message::new("error.unknown_field").text("known", known.join(", ")));
+            let (path, message) =
+                (join(path, name), Message::new("error.unknown_field").text("known", known.join(", ")));
+            let clear = Fix::new(Message::new("fix.clear").text("name", name)).set(&path, Value::Null);
+            self.refusals.push(Refusal::new(path, message).fix(clear));
         }
         let entries = fields.iter().map(|field| (field.name.into(), self.member(field, given, path)));
         Value::Object(entries.collect())

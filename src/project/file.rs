@@ -3,9 +3,12 @@
 use serde_json::Value;
 
 use crate::import::{json, text};
+use crate::message::Message;
 
 const FORMAT: &str = "drivecalc";
 const VERSION: f64 = 1.0;
+const MAX_BYTES: usize = 50_000_000;
+const MAX_CALCULATIONS: usize = 10_000;
 
 /// Why a project file cannot be read at all. Its `Display` says so in English.
 #[derive(Debug, thiserror::Error)]
@@ -30,6 +33,29 @@ enum Cause {
     UnknownField(String),
     #[error("\"calculations\" must be a list")]
     Calculations,
+    #[error("a project may have {MAX_CALCULATIONS} calculations and {MAX_BYTES} bytes at most")]
+    TooLarge,
+}
+
+impl FileError {
+    /// For the page, in the user's language.
+    pub(crate) fn message(&self) -> Message {
+        match &self.0 {
+            Cause::Encoding(_) => "file.encoding".into(),
+            Cause::Empty => "record.empty".into(),
+            Cause::Syntax(error) => {
+                Message::new("file.syntax").text("line", error.line()).text("column", error.column())
+            }
+            Cause::Format => "file.format".into(),
+            Cause::Newer(version) => Message::new("file.newer").text("version", version),
+            Cause::Version => Message::new("file.field").text("name", "version"),
+            Cause::UnknownField(name) => Message::new("file.field").text("name", name),
+            Cause::Calculations => Message::new("file.field").text("name", "calculations"),
+            Cause::TooLarge => {
+                Message::new("file.too_large").text("count", MAX_CALCULATIONS).text("megabytes", MAX_BYTES / 1_000_000)
+            }
+        }
+    }
 }
 
 /// The calculations of a project file, each still unchecked, so that a bad one does not stop the others.
@@ -38,6 +64,9 @@ pub fn calculations(bytes: &[u8]) -> Result<Vec<Value>, FileError> {
 }
 
 fn read(bytes: &[u8]) -> Result<Vec<Value>, Cause> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Cause::TooLarge);
+    }
     let text = text::decode(bytes).map_err(Cause::Encoding)?;
     if text.trim().is_empty() {
         return Err(Cause::Empty);
@@ -53,6 +82,7 @@ fn read(bytes: &[u8]) -> Result<Vec<Value>, Cause> {
     }
     match (project.remove("calculations"), project.keys().next()) {
         (_, Some(name)) => Err(Cause::UnknownField(name.clone())),
+        (Some(Value::Array(calculations)), None) if calculations.len() > MAX_CALCULATIONS => Err(Cause::TooLarge),
         (Some(Value::Array(calculations)), None) => Ok(calculations),
         _ => Err(Cause::Calculations),
     }

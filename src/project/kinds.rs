@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::ball::BallReducer;
 use crate::belt::BeltDrive;
@@ -45,6 +45,8 @@ pub trait Kind {
     fn fields(&self) -> Vec<Field>;
     fn examples(&self) -> &'static [Example];
     fn compute(&self, input: &Value) -> Result<(Value, Vec<Check>), Refusal>;
+    /// The `input`, with what its blanks stand for, and the `result`.
+    fn facts(&self, input: &Value) -> Option<Value>;
     fn steps(&self) -> &'static [Step];
     /// `found` is what `job` returned for the same input.
     fn sheet(&self, input: &Value, found: Option<&Value>, context: Context) -> Sheet;
@@ -73,6 +75,17 @@ fn solve<C: Presenter>(input: &C) -> Result<(C::Solution, Value), Refusal> {
     Ok((solution, json.ok_or_else(|| Refusal::new("", "error.not_finite"))?))
 }
 
+/// What was given stays as it is: an implied value may be rounded.
+fn fill(given: &mut Value, implied: Value) {
+    match (given, implied) {
+        (Value::Object(given), Value::Object(implied)) => {
+            implied.into_iter().for_each(|(name, value)| fill(given.entry(name).or_insert(Value::Null), value));
+        }
+        (blank @ Value::Null, implied) => *blank = implied,
+        _ => {}
+    }
+}
+
 impl<C: Presenter> Kind for Of<C> {
     fn id(&self) -> &'static str {
         C::KIND
@@ -94,6 +107,14 @@ impl<C: Presenter> Kind for Of<C> {
         let input = C::read(input).map_err(|mut refusals| refusals.swap_remove(0))?;
         let (solution, json) = solve(&input)?;
         Ok((json, input.checks(&solution)))
+    }
+
+    fn facts(&self, input: &Value) -> Option<Value> {
+        let input = C::read(input).ok()?;
+        let (solution, result) = solve(&input).ok()?;
+        let mut whole = input.to_json();
+        fill(&mut whole, input.sheet(&solution, Context::default()).implied);
+        Some(json!({ "input": whole, "result": result }))
     }
 
     fn steps(&self) -> &'static [Step] {

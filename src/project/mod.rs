@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use self::file::FileError;
-use self::kinds::KINDS;
+use self::kinds::{KINDS, Kind};
 use crate::check::Check;
 use crate::message::Message;
 use crate::refusal::Refusal;
@@ -23,6 +23,12 @@ impl Answers {
     /// Whether every calculation has a result. A failed check is still a result.
     pub fn all_computed(&self) -> bool {
         self.calculations.iter().all(|answer| answer.get("error").is_none())
+    }
+
+    /// Whether no check has failed, and whether none has warned either.
+    pub fn checks_hold(&self, warnings_too: bool) -> bool {
+        let checks = self.calculations.iter().filter_map(|answer| answer["checks"].as_array()).flatten();
+        checks.map(|check| &check["status"]).all(|status| status == "pass" || (status == "warn" && !warnings_too))
     }
 }
 
@@ -62,6 +68,12 @@ fn answer(calculation: &Value) -> Value {
 }
 
 fn compute(calculation: &Value) -> Result<(Value, Vec<Check>), Refusal> {
+    let (kind, input) = open(calculation)?;
+    kind.compute(input)
+}
+
+/// A calculation's kind and input, if its envelope is sound.
+pub fn open(calculation: &Value) -> Result<(&'static dyn Kind, &Value), Refusal> {
     let is_known = |(name, value): (&String, &Value)| match name.as_str() {
         "kind" | "name" => value.is_string(),
         "input" => value.is_object(),
@@ -77,5 +89,27 @@ fn compute(calculation: &Value) -> Result<(Value, Vec<Check>), Refusal> {
         let known = KINDS.map(|kind| kind.id()).join(", ");
         Refusal::new("", Message::new("error.unknown_kind").text("kind", id).text("known", known))
     })?;
-    kind.compute(members.get("input").ok_or_else(|| malformed("input"))?)
+    Ok((kind, members.get("input").ok_or_else(|| malformed("input"))?))
+}
+
+/// The JSON Schema of a project file, as text. It cannot tell whether values go together; [`run`] can.
+pub fn schema() -> String {
+    let calculation = |kind: &dyn Kind| {
+        let properties = json!({ "kind": { "const": kind.id() }, "name": { "type": "string" }, "input": { "$ref": format!("#/$defs/{}", kind.id()) } });
+        json!({ "type": "object", "additionalProperties": false, "required": ["kind", "input"], "properties": properties })
+    };
+    let schema = json!({
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "drivecalc project",
+        "type": "object",
+        "additionalProperties": false,
+        "required": ["format", "version", "calculations"],
+        "properties": {
+            "format": { "const": "drivecalc" },
+            "version": { "const": 1 },
+            "calculations": { "type": "array", "items": { "oneOf": KINDS.map(calculation) } },
+        },
+        "$defs": KINDS.iter().map(|kind| (kind.id(), crate::input::schema::object(&kind.fields()))).collect::<Value>(),
+    });
+    format!("{schema:#}")
 }

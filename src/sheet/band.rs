@@ -6,7 +6,7 @@ use crate::belt::contour::Contour;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Marker, Scene, Step};
 
-pub const PEN: Pen = Ink::Text.pen(3.0);
+pub const PEN: Pen = Pen { layer: "BELT", ..Ink::Text.pen(3.0) };
 
 pub fn wraps(contour: &Contour) -> impl Iterator<Item = Step> {
     contour.wheels.iter().enumerate().map(|(index, wheel)| {

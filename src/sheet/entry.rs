@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Problem;
 use super::offer::Offer;
 use crate::import::number::{self, Reading};
+use crate::input::path;
 use crate::message::Message;
 use crate::units::{Quantity, Unit};
 use crate::words::{Language, Locale, digits};
@@ -17,14 +18,9 @@ pub enum Entered {
     Problem(Problem),
 }
 
-/// A field's path ends in its name, and the name in its unit.
-fn quantity_at(path: &str) -> Quantity {
-    Quantity::of_name(path.trim_end_matches(|c: char| c.is_ascii_digit() || c == ']').strip_suffix('[').unwrap_or(path))
-}
-
 /// Reads `text` as it was meant under `typed_in`; a problem is worded for `shown_in`.
 pub fn read(path: &str, text: &str, typed_in: Locale, shown_in: Locale) -> Entered {
-    let quantity = quantity_at(path);
+    let quantity = path::quantity(path);
     let problem = |message: Message, fixes: Vec<Offer>| {
         Entered::Problem(Problem { field: path.into(), text: shown_in.say(&message), fixes })
     };
@@ -79,7 +75,7 @@ fn unit_named(symbol: &str, quantity: Quantity) -> Option<Unit> {
 
 /// The text for a stored value.
 pub fn show(path: &str, value: f64, locale: Locale) -> String {
-    locale.input_number(value, quantity_at(path))
+    locale.input_number(value, path::quantity(path))
 }
 
 #[cfg(test)]

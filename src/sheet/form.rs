@@ -1,9 +1,11 @@
 //! A calculator's form, made from the description of its input.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 use serde_json::Value;
 
-use super::Step;
+use super::{Step, work};
 use crate::input::{Field, Presence, Shape, join};
 use crate::project::kinds::Kind;
 use crate::words::Locale;
@@ -17,6 +19,10 @@ pub struct Form {
     pub fields: Vec<FormField>,
     pub examples: Vec<FormExample>,
     pub steps: Vec<FormStep>,
+    /// What it answers.
+    pub question: String,
+    /// The names of the results that have a formula, by the headings that they have in tables.
+    pub explained: BTreeMap<String, Vec<String>>,
 }
 
 #[derive(Serialize)]
@@ -91,6 +97,8 @@ impl Form {
                 .iter()
                 .map(|&step| FormStep { title: locale.word(&format!("{}.step.{}", kind.id(), step.id)), step })
                 .collect(),
+            question: locale.word(&format!("{}.question", kind.id())),
+            explained: work::Table::of(kind).headings(locale),
             examples: kind.examples().iter().map(example).collect(),
         }
     }

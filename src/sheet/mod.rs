@@ -4,20 +4,24 @@ mod ball;
 mod band;
 mod belt;
 mod cardan;
+pub mod compare;
 pub mod entry;
 mod example;
 mod flat;
 pub mod form;
+mod formula;
 mod offer;
-mod parts;
+pub mod parts;
 mod pivot;
 pub mod record;
 mod section;
 mod spring;
+pub mod sweep;
 mod synthesis;
 #[cfg(test)]
 mod tests;
 mod wave;
+pub mod work;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;

@@ -19,6 +19,8 @@ pub struct Stat {
     pub label: String,
     pub value: String,
     pub unit: String,
+    /// The value of the variant that is pinned.
+    pub pinned: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -45,6 +47,8 @@ pub struct Figure {
     pub id: &'static str,
     pub title: String,
     pub caption: String,
+    /// How to work it on the page. A report leaves this out.
+    pub tip: Option<String>,
     pub form: FigureForm,
     /// Whether it takes the sheet's whole width, or shares it with its neighbour.
     pub wide: bool,
@@ -146,7 +150,7 @@ impl Writer {
 
     pub fn stat(self, name: &'static str, value: f64) -> Stat {
         let (label, unit) = (self.word(&format!("result.{name}")), self.locale.symbol(Quantity::of_name(name)));
-        Stat { id: name, label, value: self.number(name, value), unit }
+        Stat { id: name, label, value: self.number(name, value), unit, pinned: None }
     }
 
     /// Leaves out what has no value.
@@ -216,6 +220,7 @@ impl Writer {
             id,
             title: self.word(&format!("figure.{id}")),
             caption,
+            tip: self.optional_word(&format!("figure.{id}.tip")),
             form,
             wide: true,
             handles: Vec::new(),

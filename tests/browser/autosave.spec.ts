@@ -1,12 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, ROOT, test } from "./support";
 
-async function reopenWith(app, kind, items) {
-  await app.open(kind);
-  await app.page.evaluate((items) => Object.assign(localStorage, items) && null, items);
-  await app.page.reload();
-}
-
 test("what was typed survives a reload and a look at another calculator, errors too", async ({ app, page }) => {
   await app.open("wave_drive");
   await app.fill({ carrier_radius_mm: "100,0" });
@@ -24,8 +18,7 @@ test("what was typed survives a reload and a look at another calculator, errors 
 // Never edit the frozen file: what users have stored must go on opening.
 test("an autosave of version 1 opens whole", async ({ app }) => {
   const frozen = JSON.parse(readFileSync(new URL("tests/frozen/autosave-v1.json", ROOT)));
-  const items = Object.entries(frozen).map(([key, item]) => [key, item.version ? JSON.stringify(item) : item]);
-  await reopenWith(app, "cardan", Object.fromEntries(items));
+  await app.reopenWith("cardan", frozen);
   await expect(app.field("torque_nm")).toHaveValue("160,0");
   await expect(app.field("profile.over_lobes_mm")).toHaveValue("41");
   await expect(app.result("worn_axial_force_n")).toHaveText("1587");
@@ -35,7 +28,7 @@ test("an autosave of version 1 opens whole", async ({ app }) => {
 
 for (const stored of ['{"version":1,"draft":{"torq', '{"version":99,"draft":{},"shelf":{}}']) {
   test(`an autosave that cannot be read is reported and kept: ${stored}`, async ({ app, page }) => {
-    await reopenWith(app, "cardan", { "drivecalc.work.cardan": stored });
+    await app.reopenWith("cardan", { "drivecalc.work.cardan": stored });
     await expect(page.getByRole("alert")).toContainText("an example is shown");
     await app.fill({ torque_nm: 1 });
     expect(await page.evaluate(() => Object.values(localStorage))).toContain(stored);

@@ -3,9 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, INK, ROOT, SINGLE_FILE, test } from "./support";
+import { expect, INK, PROGRAM, ROOT, SINGLE_FILE, test } from "./support";
 
 function expectSame(actual, expected, path) {
   if (typeof expected === "number") {
@@ -50,12 +49,11 @@ for (const hosted of [false, true]) {
 
     test("drivecalc.run gives what the command line prints", async ({ app, page }) => {
       await app.open("cardan");
-      const program = resolve(fileURLToPath(ROOT), process.env.CARGO_TARGET_DIR ?? "target", "debug/drivecalc");
       const examples = readdirSync(new URL("examples", ROOT)).map((name) => `examples/${name}`);
       const frozen = readdirSync(new URL("tests/frozen", ROOT)).filter((name) => name.startsWith("project"));
       for (const name of [...examples, ...frozen.map((name) => `tests/frozen/${name}`)]) {
         const file = fileURLToPath(new URL(name, ROOT));
-        const printed = JSON.parse(spawnSync(program, ["run", file], { encoding: "utf8" }).stdout);
+        const printed = JSON.parse(spawnSync(PROGRAM, ["run", file], { encoding: "utf8" }).stdout);
         const computed = await page.evaluate((project) => drivecalc.run(project), JSON.parse(readFileSync(file)));
         expectSame(computed, printed, name);
       }

@@ -1,5 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -8,7 +10,7 @@ export const ROOT = new URL("../../", import.meta.url);
 export const SINGLE_FILE = new URL("dist/drivecalc.html", ROOT).href;
 const SUB_PATH = "/tools/drive%20calc/";
 // No type for wasm, as on many intranet servers.
-const TYPES = { html: "text/html", js: "text/javascript", css: "text/css" };
+const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
 
 export const INK = {
   text: [0x18, 0x20, 0x2a],
@@ -20,6 +22,31 @@ export const INK = {
   fault: [0xc8, 0x1e, 0x1e],
 };
 
+/** The command line, as `cargo test` built it. */
+export const PROGRAM = resolve(fileURLToPath(ROOT), process.env.CARGO_TARGET_DIR ?? "target", "debug/drivecalc");
+
+export function project(...calculations) {
+  return { format: "drivecalc", version: 1, calculations };
+}
+
+/** T = 2μM/s = 5 × the torque. */
+export function shaft(name, torque_nm = 200) {
+  return {
+    kind: "cardan",
+    name,
+    input: { profile: { shape: "square", across_flats_mm: 40 }, torque_nm, friction: 0.1 },
+  };
+}
+
+/** L = 2·√(500² − 100²) + 200π + 200·asin(0.2). */
+export function twoPulleys(name, pulleyName = "motor") {
+  const pulleys = [
+    { name: pulleyName, centre_mm: [0, 0], diameter_mm: 100, side: "inside" },
+    { name: "fan", centre_mm: [500, 0], diameter_mm: 300, side: "inside" },
+  ];
+  return { kind: "belt_drive", name, input: { travel: "cw", pulleys } };
+}
+
 /** The page as a test works it. */
 class App {
   constructor(page, address) {
@@ -30,6 +57,20 @@ class App {
   async open(kind) {
     await this.page.goto(`${this.address}#/${kind}`);
     await expect(this.page.locator(`nav [aria-current][href="#/${kind}"]`)).toBeVisible();
+  }
+
+  /** With nothing in the storage but `items`. */
+  async reopenWith(kind, items) {
+    await this.open(kind);
+    const texts = Object.entries(items).map(([key, item]) => [
+      key,
+      typeof item === "string" ? item : JSON.stringify(item),
+    ]);
+    await this.page.evaluate((texts) => {
+      localStorage.clear();
+      for (const [key, text] of texts) localStorage.setItem(key, text);
+    }, texts);
+    await this.page.reload();
   }
 
   field(path) {
@@ -74,6 +115,18 @@ class App {
 
   canvas(figure) {
     return this.page.locator(`[data-figure="${figure}"] canvas`);
+  }
+
+  /** The name and the bytes of the file that a button saves. */
+  async saved(name) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
+    const bytes = await readFile(await download.path());
+    return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+  }
+
+  openFile(content, name = "drives.json") {
+    const buffer = Buffer.isBuffer(content) ? content : Buffer.from(JSON.stringify(content));
+    return this.page.setInputFiles("#open", { name, mimeType: "application/json", buffer });
   }
 
   /** The calculators that the page offers. */
@@ -125,10 +178,11 @@ class App {
   }
 }
 
-async function serveSite(request, response) {
+/** `replaced` holds files that stand in for the built ones. */
+async function serveSite(replaced, request, response) {
   const path = new URL(request.url, "http://localhost").pathname;
   const name = path.startsWith(SUB_PATH) ? path.slice(SUB_PATH.length) || "index.html" : "missing";
-  const body = await readFile(new URL(`dist/site/${name}`, ROOT)).catch(() => null);
+  const body = replaced.get(name) ?? (await readFile(new URL(`dist/site/${name}`, ROOT)).catch(() => null));
   response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "application/octet-stream" });
   response.end(body);
 }
@@ -137,16 +191,17 @@ async function serveSite(request, response) {
 export const test = base.extend({
   hosted: [false, { option: true }],
   app: async ({ page, context, hosted }, use) => {
-    const server = hosted ? createServer(serveSite) : null;
+    const replaced = new Map();
+    const server = hosted ? createServer(serveSite.bind(null, replaced)) : null;
     await new Promise((resolve) => (server ? server.listen(0, "127.0.0.1", resolve) : resolve()));
     const address = server ? `http://127.0.0.1:${server.address().port}${SUB_PATH}` : SINGLE_FILE;
     await context.setOffline(!hosted);
     const faults = [];
-    const isOwn = (url) => url.startsWith(address) || url.startsWith("blob:");
+    const isOwn = (url) => url.startsWith(address) || /^(blob|data):/.test(url);
     page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(String(error)));
     page.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
-    await use(new App(page, address));
+    await use(Object.assign(new App(page, address), { replaced, server }));
     server?.close();
     server?.closeAllConnections();
     expect(faults).toEqual([]);

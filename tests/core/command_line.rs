@@ -50,3 +50,41 @@ fn record_prints_its_summary_or_asks_and_exits_with_2() {
     let printed: Value = serde_json::from_slice(&command(&["record", "--column", "right"], text).stdout).unwrap();
     assert_eq!(["samples", "min_nm", "max_nm", "mean_nm"].map(|name| number(&printed[name])), [2.0, 10.0, 30.0, 20.0]);
 }
+
+#[test]
+fn fail_on_exits_with_3_at_the_level_that_is_asked_for() {
+    let thrust = |limit_n: f64| changed(&square_shaft(), &[("/permissible_thrust_n", json!(limit_n))]);
+    let cases = [
+        ("cardan", thrust(5000.0), [0, 0, 0]),
+        ("belt_drive", combine(), [0, 0, 3]),
+        ("cardan", thrust(900.0), [0, 3, 3]),
+        ("cardan", json!({}), [1, 1, 1]),
+    ];
+    for (kind, input, codes) in cases {
+        let project = project(json!([{ "kind": kind, "input": input }]));
+        let ways: [&[&str]; 3] = [&["run"], &["run", "--fail-on", "fail"], &["run", "--fail-on", "warn"]];
+        assert_eq!(ways.map(|args| command(args, Some(&project)).status.code()), codes.map(Some), "{input}");
+    }
+}
+
+#[test]
+fn report_writes_the_file_that_is_named_and_never_over_the_project() {
+    let folder = tempfile::tempdir().unwrap();
+    let [file, report] = ["shaft.json", "shaft.html"].map(|name| folder.path().join(name));
+    let project = project(json!([{ "kind": "cardan", "input": square_shaft() }]));
+    std::fs::write(&file, &project).unwrap();
+    for (output, code) in [(&report, 0), (&file, 2)] {
+        let program = env!("CARGO_BIN_EXE_drivecalc");
+        let ended = Command::new(program).args(["report", "--language", "uk", "-o"]).args([output, &file]).output();
+        assert_eq!(ended.unwrap().status.code(), Some(code));
+    }
+    assert!(std::fs::read_to_string(report).unwrap().contains("<html lang=\"uk\">"));
+    assert_eq!(std::fs::read_to_string(file).unwrap(), project);
+}
+
+#[test]
+fn the_published_schema_is_the_programs() {
+    let published: Value = serde_json::from_str(include_str!("../../docs/project.schema.json")).unwrap();
+    let printed = Command::new(env!("CARGO_BIN_EXE_drivecalc")).arg("schema").output().unwrap().stdout;
+    assert!(published == serde_json::from_slice::<Value>(&printed).unwrap(), "write it again with `drivecalc schema`");
+}

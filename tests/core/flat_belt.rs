@@ -111,6 +111,19 @@ fn a_v_belts_life_has_the_eighth_power() {
     assert_close(&load["life_h"], (9.0f64 / stress_mpa).powi(8) * 1e7 / (3600.0 * 2.0 * 3.0 * PI / 2.565));
 }
 
+/// Section B is 11 mm high, so its underside lies 7 mm from the datum line.
+#[test]
+fn a_back_pulley_stretches_the_belts_underside() {
+    let mut input = layout("ccw", &[(0.0, 0.0, 180.0), (500.0, -100.0, -172.0), (1000.0, 0.0, 180.0)]);
+    input["belt"] = json!({ "section": "B", "ribs": 1 });
+    input["load"] = json!({ "driver": "p0", "speed_rpm": 1000, "pretension_n": 200, "outputs": [{ "pulley": "p2", "torque_nm": 9 }] });
+    let load = &result("belt_drive", &input)["load"];
+    assert_close(
+        &load["max_stress_mpa"],
+        number(&load["fixed_centres"]["span_tensions_n"][0]) / 138.0 + 90.0 * 7.0 / 90.0,
+    );
+}
+
 /// The ten cells of Davidbaev and Mirzakhanov's table that agree with their equation within 3′.
 #[test]
 fn the_papers_table_of_tilts() {

@@ -20,6 +20,7 @@ mod flat_belt;
 mod pivot;
 mod project_file;
 mod record;
+mod report;
 mod spring;
 mod support;
 mod synthesis;

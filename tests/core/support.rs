@@ -114,6 +114,18 @@ pub fn example(id: &str) -> Value {
     serde_json::from_slice::<Value>(&text).expect("it is JSON")["calculations"][0]["input"].take()
 }
 
+/// The id and the project file of every shipped example.
+pub fn examples() -> Vec<(String, String)> {
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples")).expect("the examples are there");
+    let read = |file: std::fs::DirEntry| {
+        (
+            file.file_name().to_string_lossy().replace(".json", ""),
+            std::fs::read_to_string(file.path()).expect("it is text"),
+        )
+    };
+    files.flatten().map(read).collect()
+}
+
 /// T/M = 2μ/s = 5 per metre.
 pub fn square_shaft() -> Value {
     json!({ "profile": { "shape": "square", "across_flats_mm": 40 }, "torque_nm": 200, "friction": 0.1 })

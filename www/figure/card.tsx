@@ -5,6 +5,7 @@ import { StaleMark } from "../results/summary";
 import type { Point } from "./camera";
 import { type FigureProps, pointIn, useCanvas } from "./canvas";
 import { Drawing, type DrawingProps } from "./drawing";
+import { ExportButtons } from "./export";
 
 export function Chart(props: FigureProps): VNode {
   const frame = useRef<HTMLDivElement>(null);
@@ -36,7 +37,7 @@ function Tiles(props: FigureProps): VNode {
   );
 }
 
-export function FigureCard(props: DrawingProps & { children: ComponentChildren }): VNode {
+export function FigureCard(props: DrawingProps & { children?: ComponentChildren }): VNode {
   const { figure, stale, children } = props;
   const Picture = { drawing: Drawing, chart: Chart, tiles: Tiles }[figure.form];
   return (
@@ -47,7 +48,12 @@ export function FigureCard(props: DrawingProps & { children: ComponentChildren }
       </div>
       <Picture {...props} />
       {children}
-      <figcaption class="hint">{figure.caption}</figcaption>
+      <figcaption class="hint">
+        <span>
+          {figure.caption} {figure.tip}
+        </span>
+        <ExportButtons {...props} />
+      </figcaption>
     </figure>
   );
 }

@@ -1,13 +1,14 @@
 // A list of items as a table, with buttons that add, remove and reorder them.
 
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Control as Description } from "../generated/Control";
 import type { FormField } from "../generated/FormField";
 import { Icon, IconButton } from "../icon";
 import { usePage } from "../page";
 import { Control } from "./controls";
 import { useEditor } from "./editor";
+import { type Column, laidOver, pastedRows, withoutHeadings } from "./paste";
 import { Problems } from "./problems";
 
 /** With more, the table scrolls sideways. */
@@ -17,13 +18,6 @@ interface ListProps {
   field: FormField;
   path: string;
   list: Extract<Description, { type: "list" }>;
-}
-
-interface Column {
-  field: FormField;
-  /** The path inside an item. */
-  path: string;
-  heading: string;
 }
 
 function columnsOf(field: FormField): Column[] {
@@ -37,7 +31,7 @@ function columnsOf(field: FormField): Column[] {
 }
 
 export function ListTable({ field, path, list }: ListProps): VNode {
-  const { word } = usePage();
+  const { locale, word } = usePage();
   const editor = useEditor();
   const count = editor.items(path).length;
   const columns = list.fields.flatMap(columnsOf);
@@ -56,6 +50,19 @@ export function ListTable({ field, path, list }: ListProps): VNode {
   const add = (): void => {
     focusNext.current = "li:last-child input";
     editor.addItem(path);
+  };
+
+  const [notice, setNotice] = useState<string | null>(null);
+  const paste = (event: ClipboardEvent): void => {
+    const pasted = pastedRows(event.clipboardData?.getData("text/plain") ?? "");
+    const place = /^\[(\d+)\]\.(.*)$/.exec((event.target as HTMLInputElement).name?.slice(path.length) ?? "");
+    if (!place || pasted.flat().length < 2) return;
+    event.preventDefault();
+    const [firstRow, into] = [Number(place[1]), columns.slice(columns.findIndex((column) => column.path === place[2]))];
+    const cells = withoutHeadings(pasted, into, locale);
+    const fits = cells.every((line) => line.length <= into.length) && firstRow + cells.length <= list.max;
+    setNotice(fits ? (cells === pasted ? null : "paste_headings") : "paste_too_large");
+    if (fits) editor.set(path, laidOver(editor.items(path), firstRow, into, cells, locale));
   };
 
   const row = (_: unknown, index: number): VNode => {
@@ -106,12 +113,21 @@ export function ListTable({ field, path, list }: ListProps): VNode {
         ))}
         <span class="actions" />
       </div>
-      <ol ref={rows}>{editor.items(path).map(row)}</ol>
+      <ol ref={rows} onPaste={paste}>
+        {editor.items(path).map(row)}
+      </ol>
+      {notice && (
+        <p class="hint" role="status">
+          {word(notice)}
+        </p>
+      )}
       <Problems path={path} own />
       <button type="button" disabled={count >= list.max} onClick={add}>
         <Icon name="plus" /> {list.add}
       </button>
-      {field.hint && <p class="hint">{field.hint}</p>}
+      <p class="hint">
+        {field.hint} {count > 0 && word("paste_hint")}
+      </p>
     </fieldset>
   );
 }

@@ -25,6 +25,9 @@ export function InputPanel(): VNode {
       onFocusIn={follow}
       onFocusOut={() => desk.endSeries()}
     >
+      <button type="button" class="skip" onClick={() => document.querySelector<HTMLElement>(".lead")?.focus()}>
+        {word("skip")}
+      </button>
       <div class="toolbar">
         <select
           id="example"

@@ -1,7 +1,7 @@
 // Looks fields up in the description of a form.
 
 import type { FormField } from "../generated/FormField";
-import { type Draft, isWithin, itemsAt, join, steps } from "../state/draft";
+import { type Draft, isWithin, itemsAt, join, steps, valueAt } from "../state/draft";
 
 function inner({ control }: FormField): FormField[] {
   if (control.type === "variant") return control.options.flatMap((option) => option.fields);
@@ -49,4 +49,30 @@ export function controlOf(path: string): HTMLInputElement | undefined {
 export function focusField(path: string): void {
   controlOf(path)?.focus({ preventScroll: true });
   controlOf(path)?.scrollIntoView({ block: "center" });
+}
+
+/** Every input that holds a number, given or by default, with its field. */
+export function numberFields(fields: FormField[], draft: Draft, parent = ""): [string, FormField][] {
+  return fields.flatMap((field): [string, FormField][] => {
+    const { control } = field;
+    const path = join(parent, field.name);
+    const value = valueAt(draft, path) ?? field.default;
+    if (value === null) return [];
+    switch (control.type) {
+      case "number":
+        return [[path, field]];
+      case "tuple":
+        return control.captions.map((_, index) => [`${path}[${index}]`, field]);
+      case "group":
+        return numberFields(control.fields, draft, path);
+      case "list":
+        return itemsAt(draft, path).flatMap((_, index) => numberFields(control.fields, draft, `${path}[${index}]`));
+      case "variant": {
+        const chosen = control.options.find((option) => option.value === valueAt(draft, join(path, control.tag)));
+        return numberFields(chosen?.fields ?? [], draft, path);
+      }
+      default:
+        return [];
+    }
+  });
 }

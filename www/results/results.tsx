@@ -48,13 +48,13 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
   if (crash) return <Refusal problems={[{ field: "", text: word("crashed"), fixes: [] }]} />;
   return (
     <section class="results" aria-label={word("results")}>
-      <div class="lead wide" ref={lead}>
+      <div class="lead wide" ref={lead} tabIndex={-1}>
         <div class="summary">
           <div class="flow">
             <Steps verdicts={stale ? [] : (sheet?.verdicts ?? [])} />
             {sheet && <Actions sheet={sheet} job={job} stale={stale} />}
           </div>
-          {sheet && <Headline stats={sheet.headline} stale={stale} />}
+          {sheet && <Headline stats={sheet.headline} stale={stale} explains />}
           <div class="verdicts" role="status">
             {stale ? <Refusal problems={outcome.problems} /> : <Verdicts verdicts={sheet?.verdicts ?? []} />}
           </div>

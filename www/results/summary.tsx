@@ -9,25 +9,46 @@ import type { Stat } from "../generated/Stat";
 import type { Verdict } from "../generated/Verdict";
 import { Icon } from "../icon";
 import { usePage } from "../page";
+import { Explained } from "./work";
 
 /** The rest are at their fields. */
 const PROBLEMS_LISTED = 3;
+
+function withUnit(value: string, unit: string): string {
+  return unit === "°" ? value + unit : `${value}\u00a0${unit}`;
+}
 
 export function StaleMark(): VNode {
   return <span class="stale-mark">{usePage().word("stale")}</span>;
 }
 
-export function Headline({ stats, stale }: { stats: Stat[]; stale: boolean }): VNode {
+export function Headline({
+  stats,
+  stale,
+  explains = false,
+}: {
+  stats: Stat[];
+  stale: boolean;
+  explains?: boolean;
+}): VNode {
+  const { word } = usePage();
   return (
     <div class="headline" data-stale={stale}>
       {stale && <StaleMark />}
       <dl>
-        {stats.map(({ id, label, value, unit }) => (
+        {stats.map(({ id, label, value, unit, pinned }) => (
           <div key={id}>
-            <dt>{label}</dt>
+            <dt>
+              <Explained text={label} value={withUnit(value, unit)} names={explains && !stale ? [id] : undefined} />
+            </dt>
             <dd>
               <b data-result={id}>{value}</b>
-              <span class="unit">{unit === "°" ? unit : ` ${unit}`}</span>
+              <span class="unit">{withUnit("", unit)}</span>
+              {pinned !== null && (
+                <small data-pinned={id}>
+                  {word("pinned")}: {pinned}
+                </small>
+              )}
             </dd>
           </div>
         ))}

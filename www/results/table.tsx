@@ -1,24 +1,31 @@
 // A table of results as real text, which can be read aloud and copied.
 
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { useEditor } from "../form/editor";
 import { OfferButton } from "../form/problems";
 import type { Table } from "../generated/Table";
 import { usePage } from "../page";
+import { download } from "../project/download";
+import { csv, tabbed } from "./cells";
 import { StaleMark } from "./summary";
+import { Explained } from "./work";
 
 const NOTICE_MS = 2500;
 
-/** Tab-separated, for a spreadsheet: figures with a plain minus and no gaps, and words that cannot run as formulas. */
-function asText({ columns, rows, text_columns }: Table): string {
-  const words = (text: string): string => text.replace(/\s/g, " ").replace(/^[=+\-@"]/, "'$&");
-  const figure = (text: string): string => text.replaceAll("−", "-").replace(/(\d)\s(?=\d)/g, "$1");
-  const cells = (row: string[]): string[] => row.map((text, column) => (column < text_columns ? words : figure)(text));
-  return [columns.map(words), ...rows.map(cells)].map((row) => row.join("\t")).join("\n");
+/** It takes the focus, so that a wide table can be scrolled by keyboard. */
+function Scroller({ label, children }: { label: string; children: ComponentChildren }): VNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable
+    <section class="scroller" aria-label={label} tabIndex={0}>
+      {children}
+    </section>
+  );
 }
 
 export function ResultTable({ table, stale }: { table: Table; stale: boolean }): VNode {
-  const { word } = usePage();
+  const { locale, word } = usePage();
+  const { desk } = useEditor();
   const element = useRef<HTMLTableElement>(null);
   const [notice, setNotice] = useState<string | null>(null);
   useEffect(() => {
@@ -28,7 +35,7 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
 
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(asText(table));
+      await navigator.clipboard.writeText(tabbed(table));
       setNotice("copied");
     } catch {
       // Plain http has no clipboard for scripts.
@@ -36,11 +43,23 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
       setNotice("copy_by_keys");
     }
   };
+  // A table with buttons lists other designs, whose values are not those of this one.
+  const { explained } = desk.form;
+  const explains = !stale && table.offers.length === 0;
+  const named = (text: string, value?: string): VNode => (
+    <Explained
+      text={text}
+      value={value}
+      names={explains && Object.hasOwn(explained, text) ? explained[text] : undefined}
+    />
+  );
+  const saveCsv = (): void =>
+    download(`${desk.title} - ${table.title}`, "csv", csv(table, locale.language), "text/csv");
   const align = (column: number): string => (column < table.text_columns ? "words" : "figures");
-  const cell = (text: string, column: number): VNode =>
+  const cell = (text: string, column: number, row: string[]): VNode =>
     column === 0 ? (
       <th scope="row" class={align(column)}>
-        {text}
+        {named(text, row.slice(1).join("; "))}
       </th>
     ) : (
       <td class={align(column)}>{text}</td>
@@ -57,13 +76,13 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
         <h2>{table.title}</h2>
         {stale && <StaleMark />}
       </summary>
-      <div class="scroller">
+      <Scroller label={table.title}>
         <table ref={element} aria-label={table.title}>
           <thead>
             <tr>
               {table.columns.map((heading, column) => (
                 <th key={heading} scope="col" class={align(column)}>
-                  {heading}
+                  {named(heading)}
                 </th>
               ))}
               {table.offers.length > 0 && <td />}
@@ -82,9 +101,12 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroller>
       <div class="table-foot">
         <p class="hint">{table.note}</p>
+        <button type="button" disabled={stale} aria-label={`CSV: ${table.title}`} onClick={saveCsv}>
+          CSV
+        </button>
         <button type="button" disabled={stale} aria-live="polite" onClick={copy}>
           {word(notice ?? "copy")}
         </button>

@@ -1,10 +1,12 @@
-// Keeps each calculator's work in the browser. The stored form is a promise: see docs/format.md.
+// Keeps each calculation in the browser under a key of its own, so that two tabs never write over each other's.
+// The stored form is a promise: see docs/format.md.
 
 import { type Draft, isEntry, isObject, type Members } from "./draft";
 import { option } from "./settings";
 import * as storage from "./storage";
 
 const VERSION = 1;
+export const WORK_KEY = "work.";
 
 export interface Work {
   /** The example that the draft still is, untouched. Its names then follow the language. */
@@ -12,6 +14,12 @@ export interface Work {
   draft: Draft;
   /** Parts that are switched off, by path, to come back as they were. */
   shelf: Members;
+  name: string;
+}
+
+export interface Stored extends Work {
+  /** The calculation's place in the project. */
+  order: number;
 }
 
 function refuseBadEntry(_name: string, value: Draft): Draft {
@@ -19,24 +27,34 @@ function refuseBadEntry(_name: string, value: Draft): Draft {
   return value;
 }
 
-function parse(text: string): Work | null {
+export function parse(text: string): Stored | null {
   try {
-    const { version, example, draft, shelf } = JSON.parse(text, refuseBadEntry);
-    const whole = version === VERSION && isObject(draft) && isObject(shelf);
-    return whole ? { example: typeof example === "string" ? example : null, draft, shelf } : null;
+    const { version, example, draft, shelf, name, order } = JSON.parse(text, refuseBadEntry);
+    if (version !== VERSION || !isObject(draft) || !isObject(shelf)) return null;
+    const known = { name: typeof name === "string" ? name : "", order: typeof order === "number" ? order : 0 };
+    return { example: typeof example === "string" ? example : null, draft, shelf, ...known };
   } catch {
     return null;
   }
 }
 
-export function load(kind: string): Work | "none" | "unreadable" {
-  const text = storage.read(`work.${kind}`);
+export function print(stored: Stored): string {
+  return JSON.stringify({ version: VERSION, ...stored });
+}
+
+/** An id is the calculation's kind, or that with a point and something more. */
+export function storedIds(): string[] {
+  return storage.keys().flatMap((key) => (key.startsWith(WORK_KEY) ? [key.slice(WORK_KEY.length)] : []));
+}
+
+export function load(id: string): Stored | "none" | "unreadable" {
+  const text = storage.read(WORK_KEY + id);
   return text === null ? "none" : (parse(text) ?? "unreadable");
 }
 
-/** Whether it was stored. What this version cannot read is set aside first, never overwritten. */
-export function save(kind: string, work: Work): boolean {
-  const old = storage.read(`work.${kind}`);
-  if (old !== null && !parse(old) && !storage.write(`unread.${kind}.${Date.now()}`, old)) return false;
-  return storage.write(`work.${kind}`, JSON.stringify({ version: VERSION, ...work }));
+/** Whether it was done. What this version cannot read is set aside first, never lost. */
+export function save(id: string, stored: Stored | null): boolean {
+  const old = storage.read(WORK_KEY + id);
+  if (old !== null && !parse(old) && !storage.write(`unread.${id}.${Date.now()}`, old)) return false;
+  return storage.write(WORK_KEY + id, stored && print(stored));
 }

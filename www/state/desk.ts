@@ -1,13 +1,24 @@
-// One calculator's work, with its undo history and autosave.
+// One calculation, with its undo history and autosave.
 
 import type { Change } from "../generated/Change";
 import type { Form } from "../generated/Form";
-import { load, save, type Work } from "./autosave";
-import { withValue } from "./draft";
+import { load, type Stored, save, type Work } from "./autosave";
+import { type Draft, withValue } from "./draft";
 
 const UNDO_STEPS = 200;
+const OTHER_TAB = "other tab";
+
+export interface Home {
+  formOf(id: string): Form;
+  changed(): void;
+}
 
 export class Desk {
+  /** Whether it is part of the project. An example that was only looked at is not. */
+  isKept: boolean;
+  /** A variant to compare with. */
+  pinned: Draft = null;
+  readonly order: number;
   /** The key of a word that tells of trouble with the storage. */
   notice: "not_saved" | "not_restored" | null = null;
   /** Counts the examples opened, so that what belongs to the previous drive can be dropped. */
@@ -20,13 +31,32 @@ export class Desk {
   private openEdit: string | null = null;
 
   constructor(
-    /** In the present language. */
-    public form: Form,
-    private readonly onChange: () => void,
+    readonly id: string,
+    private readonly home: Home,
+    given: Stored | null = null,
   ) {
-    const stored = load(form.kind);
+    const stored = given ?? load(id);
     if (stored === "unreadable") this.notice = "not_restored";
-    this.present = typeof stored === "string" ? exampleWork(form.examples[0]?.id ?? null) : stored;
+    this.isKept = typeof stored !== "string";
+    this.order = typeof stored === "string" ? Date.now() : stored.order;
+    this.present =
+      typeof stored === "string" ? { ...exampleWork(this.form.examples[0]?.id ?? null), name: "" } : stored;
+  }
+
+  /** In the present language. */
+  get form(): Form {
+    return this.home.formOf(this.id);
+  }
+
+  get stored(): Stored {
+    return { ...this.work, order: this.order };
+  }
+
+  /** Its name, or else its example's, or else its calculator's. */
+  get title(): string {
+    return (
+      this.present.name || (this.form.examples.find(({ id }) => id === this.present.example)?.title ?? this.form.title)
+    );
   }
 
   get work(): Work {
@@ -48,6 +78,21 @@ export class Desk {
     this.show({ ...this.work, example: null, ...changed }, series);
   }
 
+  /** Takes what another tab has stored. It can be undone. */
+  adopt(stored: Stored): void {
+    if (this.openEdit !== OTHER_TAB) this.past = [...this.past.slice(1 - UNDO_STEPS), this.present];
+    [this.present, this.openEdit, this.isKept, this.future] = [stored, OTHER_TAB, true, []];
+  }
+
+  keep(): void {
+    this.show(this.present, null);
+  }
+
+  pin(pinned: Draft): void {
+    this.pinned = pinned;
+    this.home.changed();
+  }
+
   endSeries(): void {
     this.openEdit = null;
   }
@@ -55,7 +100,7 @@ export class Desk {
   showStep(step: number): void {
     if (step === this.step) return;
     this.step = step;
-    this.onChange();
+    this.home.changed();
   }
 
   /** As one edit. A guess gives way to the user's own work, but not to an untouched example. */
@@ -92,11 +137,12 @@ export class Desk {
   private show(work: Work, series: string | null): void {
     this.present = work;
     this.openEdit = series;
-    this.notice = save(this.form.kind, this.work) ? null : "not_saved";
-    this.onChange();
+    this.isKept = true;
+    this.notice = save(this.id, this.stored) ? null : "not_saved";
+    this.home.changed();
   }
 }
 
-function exampleWork(id: string | null): Work {
+function exampleWork(id: string | null): Omit<Work, "name"> {
   return { example: id, draft: {}, shelf: {} };
 }

@@ -14,16 +14,21 @@ export interface Outcome {
   stale: core.Computed | null;
 }
 
-function useComputed(kind: string, input: string | null, found: string | null, context: Context): core.Computed | null {
+function useComputed(
+  kind: string,
+  input: string | null,
+  { found, pinned }: core.Extras,
+  context: Context,
+): core.Computed | null {
   const { locale, slider, step } = context;
   const computed = useMemo(() => {
     try {
-      return input === null ? null : core.compute(kind, input, found, { locale, slider, step });
+      return input === null ? null : core.compute(kind, input, { found, pinned }, { locale, slider, step });
     } catch (error) {
       console.error(error);
       return null;
     }
-  }, [kind, input, found, locale, slider, step]);
+  }, [kind, input, found, pinned, locale, slider, step]);
   // Freed once its successor is on show. One that never got there is left to the garbage collector.
   useEffect(() => () => computed?.free(), [computed]);
   return computed;
@@ -32,15 +37,15 @@ function useComputed(kind: string, input: string | null, found: string | null, c
 export function useOutcome(
   kind: string,
   reading: Reading,
-  found: string | null,
+  extras: core.Extras,
   context: Context,
   crashed: string,
 ): Outcome {
-  const present = useComputed(kind, reading.input, found, context);
+  const present = useComputed(kind, reading.input, extras, context);
   const refusals = present?.sheet.problems ?? [{ field: "", text: crashed, fixes: [] }];
   const lastGood = useRef<string | null>(null);
   if (refusals.length === 0) lastGood.current = reading.input;
-  const stale = useComputed(kind, refusals.length > 0 ? lastGood.current : null, null, context);
+  const stale = useComputed(kind, refusals.length > 0 ? lastGood.current : null, { ...extras, found: null }, context);
   // The core only knows that a field holds text; the reading knows what is wrong with the text.
   const problems = refusals.map((refusal) => reading.problems.find(({ field }) => field === refusal.field) ?? refusal);
   return { problems, present, stale };

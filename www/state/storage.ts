@@ -10,10 +10,24 @@ export function read(key: string): string | null {
   }
 }
 
-/** Whether it was stored. */
-export function write(key: string, text: string): boolean {
+export function keys(): string[] {
   try {
-    localStorage.setItem(PREFIX + key, text);
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX) ? [key.slice(PREFIX.length)] : []));
+  } catch {
+    return [];
+  }
+}
+
+/** Tells of each key that another tab has changed. */
+export function watch(onChange: (key: string) => void): void {
+  addEventListener("storage", ({ key }) => key?.startsWith(PREFIX) && onChange(key.slice(PREFIX.length)));
+}
+
+/** Whether it was stored. Null removes the key. */
+export function write(key: string, text: string | null): boolean {
+  try {
+    if (text === null) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, text);
     return true;
   } catch {
     return false;

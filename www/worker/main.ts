@@ -10,6 +10,7 @@ function report(message: Report): void {
 async function perform(module: WebAssembly.Module, task: Task): Promise<unknown> {
   await init({ module_or_path: module });
   if (task.type === "job") return wasm.job(task.kind, task.input, (share: number) => report({ share }));
+  if (task.type === "sweep") return wasm.run_sweep(task.kind, task.input, task.field, ...task.range, task.locale);
   return wasm.read_record(new Uint8Array(await task.file.arrayBuffer()), JSON.stringify(task.options), task.locale);
 }
 

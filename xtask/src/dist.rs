@@ -30,6 +30,8 @@ pub fn build() -> Result<()> {
     let source = fs::read_to_string("index.html")?;
     site(&source)?;
     let size = single_file(&source)?;
+    fs::copy(SINGLE_FILE, Path::new(SITE).join("drivecalc.html"))?;
+    service_worker()?;
     println!("Single file: {} ({} kB)", root().join(SINGLE_FILE).display(), size / 1000);
     println!("Site:        {}", root().join(SITE).display());
     ensure!(size <= MAX_SINGLE_FILE_BYTES, "{SINGLE_FILE} is over {MAX_SINGLE_FILE_BYTES} bytes");
@@ -56,12 +58,28 @@ fn site(source: &str) -> Result<()> {
     // The query keeps a cache from pairing a new page with an old script.
     let version = |text: &str| hash(text).replace(['+', '/'], "")[..10].to_owned();
     let head = format!(
-        r#"{}<link rel="stylesheet" href="main.css?{}">"#,
-        policy("'self'", "'self'", "'self'"),
+        r#"{}<link rel="stylesheet" href="main.css?{}"><link rel="manifest" href="manifest.json">"#,
+        policy("'self'", "'self'", true),
         version(&style)
     );
+    for file in ["www/offline/manifest.json", "www/offline/icon.svg", "docs/project.schema.json"].map(Path::new) {
+        fs::copy(file, Path::new(SITE).join(file.file_name().context("a file has a name")?))?;
+    }
     let body = format!(r#"<script src="main.js?{}"></script>"#, version(&script));
     Ok(fs::write(Path::new(SITE).join("index.html"), fill(source, &head, &body)?)?)
+}
+
+/// It lists every other file of the site with its hash, so it changes whenever one of them does.
+fn service_worker() -> Result<()> {
+    let mut entries = Vec::new();
+    for file in fs::read_dir(SITE)?.flatten() {
+        entries.push(format!(r#""{}":"sha256-{}""#, file.file_name().display(), hash(fs::read(file.path())?)));
+    }
+    entries.sort();
+    let files = format!("{{{}}}", entries.join(","));
+    run(esbuild("www/offline/service-worker.ts")?
+        .args([format!("--define:FILES={files}"), format!(r#"--define:VERSION="{}""#, hash(&files))])
+        .arg(format!("--outfile={SITE}/service-worker.js")))
 }
 
 fn single_file(source: &str) -> Result<usize> {
@@ -72,20 +90,21 @@ fn single_file(source: &str) -> Result<usize> {
     let [script, style] = bundle(&target_dir().join("single-file"), &packed)?;
     ensure!(!script.contains("</script") && !script.contains("<!--"), "the script cannot stand inside HTML");
     let [script_source, style_source] = [&script, &style].map(|text| format!("'sha256-{}'", hash(text)));
-    let head = format!("{}<style>{style}</style>", policy(&script_source, &style_source, "'none'"));
+    let head = format!("{}<style>{style}</style>", policy(&script_source, &style_source, false));
     let page = fill(source, &head, &format!("<script>{script}</script>"))?;
     fs::write(SINGLE_FILE, &page)?;
     Ok(page.len())
 }
 
-fn hash(text: &str) -> String {
-    BASE64_STANDARD.encode(Sha256::digest(text))
+fn hash(content: impl AsRef<[u8]>) -> String {
+    BASE64_STANDARD.encode(Sha256::digest(content))
 }
 
-fn policy(script: &str, style: &str, connect: &str) -> String {
+fn policy(script: &str, style: &str, is_hosted: bool) -> String {
+    let (own, nothing_else) = if is_hosted { (" 'self'", "'self'") } else { ("", "'none'") };
     let rules = format!(
-        "default-src 'none'; script-src {script} 'wasm-unsafe-eval'; style-src {style}; connect-src {connect}; \
-         worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'"
+        "default-src 'none'; script-src {script} 'wasm-unsafe-eval'; style-src {style}; connect-src {nothing_else}; \
+         manifest-src {nothing_else}; worker-src blob:{own}; img-src data:{own}; base-uri 'none'; form-action 'none'"
     );
     format!(r#"<meta http-equiv="Content-Security-Policy" content="{rules}">"#)
 }

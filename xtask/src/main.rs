@@ -37,7 +37,7 @@ fn main() -> Result<()> {
 fn test() -> Result<()> {
     setup::linters()?;
     setup::npm_packages()?;
-    let browser = setup::browser()?;
+    let browsers = [(setup::BROWSER_VARIABLE, setup::browser()?), (setup::FIREFOX_VARIABLE, setup::firefox()?)];
     run(cargo().args(["fmt", "--all", "--check"]))?;
     run(cargo().args([
         "clippy",
@@ -55,5 +55,5 @@ fn test() -> Result<()> {
     run(cargo().args(["test", "--locked", "--all-features"]))?;
     dist::build()?;
     run(&mut npm_tool("tsc")?)?;
-    run(npm_tool("playwright")?.args(["test", "--config", "tests/browser"]).env(setup::BROWSER_VARIABLE, browser))
+    run(npm_tool("playwright")?.args(["test", "--config", "tests/browser"]).envs(browsers))
 }

@@ -10,6 +10,7 @@ use anyhow::{Context, Result, ensure};
 use crate::shell::{cargo, npm_tool, output, program, run};
 
 pub const BROWSER_VARIABLE: &str = "DRIVECALC_BROWSER";
+pub const FIREFOX_VARIABLE: &str = "DRIVECALC_FIREFOX";
 
 pub fn linters() -> Result<()> {
     for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
@@ -47,12 +48,32 @@ pub fn browser() -> Result<PathBuf> {
     found.with_context(|| format!("no browser for the tests: install Chromium, or set {BROWSER_VARIABLE} to its path"))
 }
 
+/// The path of Firefox for the tests.
+pub fn firefox() -> Result<PathBuf> {
+    let installed = || {
+        working(&[
+            "firefox",
+            "firefox-esr",
+            "/Applications/Firefox.app/Contents/MacOS/firefox",
+            r"C:\Program Files\Mozilla Firefox\firefox.exe",
+        ])
+    };
+    if let Some(path) = env::var_os(FIREFOX_VARIABLE).map(PathBuf::from).or_else(installed) {
+        return Ok(path);
+    }
+    let advice = || format!("no Firefox for the tests: install it, or set {FIREFOX_VARIABLE} to its path");
+    apt_install("Firefox for the tests", &["firefox-esr"]).with_context(advice)?;
+    installed().with_context(advice)
+}
+
+/// The first of these programs that runs. Ubuntu's browsers can be stubs that only ask for a snap.
+fn working(names: &[&str]) -> Option<PathBuf> {
+    names.iter().flat_map(which::which).find(|path| output(Command::new(path).arg("--version")).is_some())
+}
+
 fn installed_browser() -> Option<PathBuf> {
     const ASK_PLAYWRIGHT: &str = "require('@playwright/test').chromium.executablePath()";
-    let on_path = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"].map(which::which);
-    // Ubuntu's `chromium-browser` can be a stub that only asks for a snap.
-    let working = on_path.into_iter().flatten().find(|path| output(Command::new(path).arg("--version")).is_some());
-    working.or_else(|| {
+    working(&["chromium", "chromium-browser", "google-chrome", "microsoft-edge"]).or_else(|| {
         let path = output(program("node").ok()?.args(["-p", ASK_PLAYWRIGHT]))?;
         Some(PathBuf::from(path)).filter(|path| path.exists())
     })

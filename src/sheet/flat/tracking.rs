@@ -28,7 +28,13 @@ impl Presenter for Tracking {
         let value = writer.locale.degrees_minutes(solution.roller_tilt_deg);
         let mut headline = vec![
             writer.stat("roller_tilt_deg", solution.roller_tilt_deg),
-            Stat { id: "tilt_minutes", label: writer.word("result.tilt_minutes"), value, unit: String::new() },
+            Stat {
+                id: "tilt_minutes",
+                label: writer.word("result.tilt_minutes"),
+                value,
+                unit: String::new(),
+                pinned: None,
+            },
         ];
         headline.extend(writer.stats_known(&[
             ("side_force_n", Some(solution.side_force_n)),

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use kurbo::{Point, Rect, Size};
-use wasm_bindgen::JsValue;
 
 use super::surface::{Align, LINE_PX, Surface};
 use super::{Viewport, drawing};
@@ -33,12 +32,12 @@ fn draw_in(surface: &Surface, tile: &Tile, frame: Rect, margin_px: f64, ground: 
     drawing::paint(surface, &tile.scene, camera, Placer::new(frame), ground);
 }
 
-pub fn paint_gallery(surface: &mut Surface, tiles: &[Tile], view: Viewport) -> Result<(), JsValue> {
+pub fn paint_gallery(surface: &mut Surface, tiles: &[Tile], view: Viewport) {
     let rows = tiles.len().div_ceil(((view.width_px / LEAST_TILE_PX) as usize).max(1)).max(1);
     let columns = tiles.len().div_ceil(rows).max(1);
     let width_px = view.width_px / columns as f64;
     let size = Size::new(width_px, width_px.min(170.0) + HEAD_PX);
-    surface.clear(Size::new(view.width_px, size.height * rows as f64), view.pixel_ratio)?;
+    surface.clear(Size::new(view.width_px, size.height * rows as f64));
     for (n, tile) in tiles.iter().enumerate() {
         let origin = Point::new((n % columns) as f64 * size.width, (n / columns) as f64 * size.height);
         let frame = Rect::from_origin_size(origin, size).inflate(-2.0, -2.0);
@@ -48,7 +47,6 @@ pub fn paint_gallery(surface: &mut Surface, tiles: &[Tile], view: Viewport) -> R
         surface.text(&tile.title, at(1.8), Align::Centre, Ink::Text, true);
         surface.text(&tile.subtitle, at(0.8), Align::Centre, Ink::Muted, false);
     }
-    Ok(())
 }
 
 struct Columns {
@@ -92,11 +90,11 @@ fn bar(surface: &Surface, which: usize, left: Point, length_px: f64) {
     surface.outline_rect(frame, ink.pen(1.4), Some(fill));
 }
 
-pub fn paint_table(surface: &mut Surface, table: &PictureTable, view: Viewport) -> Result<(), JsValue> {
+pub fn paint_table(surface: &mut Surface, table: &PictureTable, view: Viewport) {
     let Columns { shown, edges_px } = columns(surface, table, view.width_px);
     let width_px = edges_px[edges_px.len() - 1];
     let bars_px = (edges_px.len() > shown.len() + 1).then(|| edges_px[shown.len()] + PAD_PX);
-    surface.clear(Size::new(width_px, HEAD_PX + ROW_PX * table.rows.len() as f64 + 1.0), view.pixel_ratio)?;
+    surface.clear(Size::new(width_px, HEAD_PX + ROW_PX * table.rows.len() as f64 + 1.0));
     surface.text(&table.tile_heading, Point::new(PAD_PX, HEAD_PX / 2.0), Align::Left, Ink::Text, true);
     for (line, ink) in [Ink::Text, Ink::Muted].into_iter().enumerate() {
         let y_px = 12.0 + LINE_PX * line as f64;
@@ -121,7 +119,6 @@ pub fn paint_table(surface: &mut Surface, table: &PictureTable, view: Viewport) 
             }
         }
     }
-    Ok(())
 }
 
 fn paint_row(surface: &Surface, tile: &Tile, cells: &[String], frame: Rect, edges_px: &[f64]) {

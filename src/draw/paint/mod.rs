@@ -1,18 +1,23 @@
-//! Paints a picture on a canvas.
+//! Paints a picture on a canvas, or into SVG.
 
 mod backend;
+#[cfg(feature = "web")]
+pub mod canvas;
 mod chart;
 mod chart_notes;
 mod drawing;
+mod scale;
 mod surface;
+mod svg;
+mod target;
 mod tiles;
 
 use kurbo::Size;
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
-use web_sys::HtmlCanvasElement;
 
 use self::surface::Surface;
+use self::svg::Svg;
+use self::target::Target;
 use super::Picture;
 use super::camera::Camera;
 use crate::words::Locale;
@@ -39,26 +44,32 @@ pub struct Painted {
     pub camera: Option<Camera>,
 }
 
-pub fn paint(
-    picture: &Picture,
-    canvas: &HtmlCanvasElement,
-    view: Viewport,
-    locale: Locale,
-) -> Result<Painted, JsValue> {
-    let mut surface = Surface::new(canvas, view.dark)?;
+pub fn paint(picture: &Picture, target: &dyn Target, view: Viewport, locale: Locale) -> Painted {
+    let mut surface = Surface { target, size: Size::ZERO, ratio: view.pixel_ratio, dark: view.dark };
     let size = Size::new(view.width_px, view.height_px);
     let mut camera = None;
     match picture {
         Picture::Drawing(scene) => {
-            surface.clear(size, view.pixel_ratio)?;
+            surface.clear(size);
             camera = Some(drawing::paint_whole(&surface, scene, view.camera, locale));
         }
         Picture::Chart(chart) => {
-            surface.clear(size, view.pixel_ratio)?;
-            chart::paint(&surface, chart, view.pointer_px, locale)?;
+            surface.clear(size);
+            chart::paint(&surface, chart, view.pointer_px, locale);
         }
-        Picture::Gallery(tiles) => tiles::paint_gallery(&mut surface, tiles, view)?,
-        Picture::Table(table) => tiles::paint_table(&mut surface, table, view)?,
+        Picture::Gallery(tiles) => tiles::paint_gallery(&mut surface, tiles, view),
+        Picture::Table(table) => tiles::paint_table(&mut surface, table, view),
     }
-    Ok(Painted { size_px: [surface.size.width, surface.size.height], camera })
+    Painted { size_px: [surface.size.width, surface.size.height], camera }
+}
+
+pub fn svg(picture: &Picture, title: &str, [width_px, height_px]: [f64; 2], dark: bool, locale: Locale) -> String {
+    let target = Svg::default();
+    paint(
+        picture,
+        &target,
+        Viewport { width_px, height_px, pixel_ratio: 1.0, dark, camera: None, pointer_px: None },
+        locale,
+    );
+    target.finish(title)
 }

@@ -31,7 +31,7 @@ pub fn paint(surface: &Surface, scene: &Scene, camera: Camera, mut placer: Place
     for item in &scene.items {
         match item {
             Item::Path { steps, pen, fill } => {
-                surface.context.begin_path();
+                surface.target.begin_path();
                 trace(surface, steps, camera, &mut placer);
                 surface.finish(*pen, *fill);
             }
@@ -59,28 +59,26 @@ fn region(
     camera: Camera,
     placer: &mut Placer,
 ) {
-    let context = &surface.context;
+    let target = surface.target;
     let mut trace_outlines = || {
-        context.begin_path();
+        target.begin_path();
         for steps in outlines {
             trace(surface, steps, camera, placer);
-            context.close_path();
+            target.close_path();
         }
     };
     trace_outlines();
     surface.fill(fill);
-    context.save();
-    context.clip();
-    for (ink, rings) in shades {
-        context.begin_path();
-        for ring in rings {
-            for (index, point) in ring.iter().map(|&point| camera.to_px(point)).enumerate() {
-                if index == 0 { context.move_to(point.x, point.y) } else { context.line_to(point.x, point.y) }
+    target.clipped(&mut || {
+        for (ink, rings) in shades {
+            target.begin_path();
+            for (first, rest) in rings.iter().filter_map(|ring| ring.split_first()) {
+                target.move_to(camera.to_px(*first));
+                rest.iter().for_each(|&point| target.line_to(camera.to_px(point)));
             }
+            surface.fill(*ink);
         }
-        surface.fill(*ink);
-    }
-    context.restore();
+    });
     trace_outlines();
     surface.finish(Pen::OUTLINE, None);
 }
@@ -93,15 +91,15 @@ fn trace(surface: &Surface, steps: &[Step], camera: Camera, placer: &mut Placer)
             Step::Arc(arc) => (camera.to_px(arc.point(0.0)), camera.to_px(arc.point(1.0))),
         };
         if pen_at.is_none() {
-            surface.context.move_to(start.x, start.y);
+            surface.target.move_to(start);
         }
         if let Some(from) = pen_at.replace(end) {
-            surface.context.line_to(start.x, start.y);
+            surface.target.line_to(start);
             placer.avoid_stroke(from.distance(start), |share| from.lerp(start, share));
         }
         if let Step::Arc(arc) = step {
             let radius_px = arc.radius_mm * camera.px_per_mm;
-            surface.add_arc(camera.to_px(arc.centre), radius_px, -arc.start_rad, -arc.sweep_rad);
+            surface.target.arc(camera.to_px(arc.centre), radius_px, -arc.start_rad, -arc.sweep_rad);
             placer.avoid_stroke(radius_px * arc.sweep_rad.abs(), |share| camera.to_px(arc.point(share)));
         }
     }

@@ -1,15 +1,16 @@
 //! Plots a chart's axes and curves with plotters.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use kurbo::{Point, Rect};
 use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, LineSeries, Polygon, RGBColor};
-use plotters_canvas::CanvasBackend;
-use wasm_bindgen::JsValue;
 
-use super::backend::{Backend, SUBPIXELS, Scale};
+use super::backend::{Backend, SUBPIXELS};
 use super::chart_notes;
-use super::surface::{FONT_FAMILY, FONT_PX, LINE_PX, Surface};
+use super::scale::Scale;
+use super::surface::{LINE_PX, Surface};
+use super::target::{FONT_FAMILY, FONT_PX};
 use crate::draw::chart::{Chart, Level};
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::ticks;
@@ -38,17 +39,11 @@ impl Plot {
     }
 }
 
-pub fn paint(surface: &Surface, chart: &Chart, pointer_px: Option<[f64; 2]>, locale: Locale) -> Result<(), JsValue> {
+pub fn paint(surface: &Surface, chart: &Chart, pointer_px: Option<[f64; 2]>, locale: Locale) {
     let top_px = chart_notes::legend(surface, chart) + 8.0;
-    surface.context.save();
-    let subpixel = 1.0 / f64::from(SUBPIXELS);
-    surface.context.set_transform(subpixel, 0.0, 0.0, subpixel, 0.0, 0.0)?;
-    let plot = plot(surface, chart, top_px, locale);
-    surface.context.restore();
-    if let Some(plot) = plot? {
+    if let Some(plot) = plot(surface, chart, top_px, locale) {
         chart_notes::annotate(surface, chart, &plot, pointer_px, locale);
     }
-    Ok(())
 }
 
 fn scale(range: Range<f64>, quantity: Quantity, count: f64, locale: Locale) -> Scale {
@@ -64,7 +59,7 @@ fn axis_width_px(surface: &Surface, scale: &Scale) -> f64 {
 }
 
 /// `None` if the surface is too small to hold a chart.
-fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result<Option<Plot>, JsValue> {
+fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Option<Plot> {
     let (x, y) = (chart.x.safe_range(), chart.y.safe_range());
     let y_count = (surface.size.height - top_px - X_AXIS_PX) / 26.0;
     let left = scale(y.clone(), chart.y.quantity, y_count, locale);
@@ -77,7 +72,7 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
     let margin_px = chart_notes::names_width_px(surface, chart).max(if right.is_some() { 6.0 } else { 18.0 });
     let width_px = surface.size.width - 6.0 - left_px - right_px - margin_px;
     if width_px < 20.0 || y_count < 1.0 {
-        return Ok(None);
+        return None;
     }
     let bottom = scale(x.clone(), chart.x.quantity, width_px / 42.0, locale);
 
@@ -89,11 +84,9 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
     };
     let stroke = |pen: Pen| colour(pen.ink).stroke_width(px(pen.width_px));
     let font = |ink: Ink| (FONT_FAMILY, FONT_PX * ratio).into_font().color(&colour(ink));
-    let failed = |error: plotters::drawing::DrawingAreaErrorKind<_>| JsValue::from(error.to_string());
 
-    surface.set_dash(&[], 1.0);
-    let canvas = CanvasBackend::with_canvas_object(surface.canvas.clone()).ok_or("no 2D canvas")?;
-    let area = Backend { canvas, surface }.into_drawing_area();
+    let dash_px = Cell::new(&[][..]);
+    let area = Backend { surface, dash_px: &dash_px }.into_drawing_area();
     let mut axes = ChartBuilder::on(&area)
         .margin_top(px(top_px))
         .margin_left(px(6.0))
@@ -103,9 +96,16 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
         .y_label_area_size(px(left_px))
         .right_y_label_area_size(px(right_px))
         .build_cartesian_2d(bottom.clone(), left.clone())
-        .map_err(failed)?
+        .ok()?
         .set_secondary_coord(bottom, right.as_ref().map_or(left, |(_, scale)| scale.clone()));
-    axes.draw_series([Polygon::new(chart.shaded.clone(), colour(Ink::Highlight))]).map_err(failed)?;
+    axes.draw_series([Polygon::new(chart.shaded.clone(), colour(Ink::Highlight))]).ok()?;
+    let band = |(range, ink): &(Range<f64>, Ink)| {
+        Polygon::new(
+            [(range.start, y.start), (range.end, y.start), (range.end, y.end), (range.start, y.end)],
+            colour(*ink),
+        )
+    };
+    axes.draw_series(chart.bands.iter().map(band)).ok()?;
     axes.configure_mesh()
         .bold_line_style(stroke(Ink::Grid.pen(1.0)))
         .axis_style(stroke(Ink::Muted.pen(1.0)))
@@ -115,7 +115,7 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
         .x_desc(locale.heading(&chart.x.title, chart.x.quantity))
         .y_desc(locale.heading(&chart.y.title, chart.y.quantity))
         .draw()
-        .map_err(failed)?;
+        .ok()?;
     if let Some((axis, _)) = right {
         axes.configure_secondary_axes()
             .axis_style(stroke(Ink::Muted.pen(1.0)))
@@ -124,7 +124,7 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
             .axis_desc_style(font(Ink::Text))
             .y_desc(locale.heading(&axis.title, axis.quantity))
             .draw()
-            .map_err(failed)?;
+            .ok()?;
     }
 
     let limits = chart.limits.iter().filter_map(|limit| match limit.at {
@@ -134,12 +134,12 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Result
     // The first series is the one that matters most, so it goes on top.
     let curves = chart.series.iter().rev().flat_map(|one| one.visible_runs(&y).into_iter().map(|run| (one.pen, run)));
     for (pen, points) in limits.chain(curves) {
-        surface.set_dash(pen.dash_px, ratio);
-        axes.draw_series(LineSeries::new(points, stroke(pen))).map_err(failed)?;
+        dash_px.set(pen.dash_px);
+        axes.draw_series(LineSeries::new(points, stroke(pen))).ok()?;
     }
     let corner = |at: (f64, f64)| {
         let (x_px, y_px) = axes.backend_coord(&at);
         Point::new(f64::from(x_px) / ratio, f64::from(y_px) / ratio)
     };
-    Ok(Some(Plot { frame: Rect::from_points(corner((x.start, y.start)), corner((x.end, y.end))), x, y }))
+    Some(Plot { frame: Rect::from_points(corner((x.start, y.start)), corner((x.end, y.end))), x, y })
 }

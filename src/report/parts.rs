@@ -1,0 +1,71 @@
+//! The pieces of a sheet as HTML.
+
+use super::tag;
+use crate::draw::{Picture, paint};
+use crate::sheet::Verdict;
+use crate::sheet::parts::{Figure, Slider, Stat, Table};
+use crate::words::Locale;
+
+/// They fill the width of an A4 page, or half of it.
+const WIDE_PX: [f64; 2] = [800.0, 380.0];
+const WIDE_CHART_PX: [f64; 2] = [800.0, 230.0];
+const HALF_PX: [f64; 2] = [392.0, 280.0];
+
+pub fn verdict(verdict: &Verdict, locale: Locale) -> String {
+    let status = ["pass", "warn", "fail"][verdict.status as usize];
+    format!(
+        "<tr class=\"{status}\">{}{}</tr>",
+        tag("th", &locale.word(&format!("page.status.{status}"))),
+        tag("td", &verdict.text)
+    )
+}
+
+pub fn with_unit(stat: &Stat) -> String {
+    format!("{}{}{}", stat.value, if stat.unit == "°" { "" } else { " " }, stat.unit)
+}
+
+pub fn stat(stat: &Stat) -> String {
+    format!("<div>{}{}</div>", tag("dt", &stat.label), tag("dd", &with_unit(stat)))
+}
+
+/// `slider` tells at which position the mechanism is drawn.
+pub fn figure(figure: &Figure, slider: Option<&Slider>, locale: Locale) -> String {
+    let (class, size_px) = match figure.picture {
+        // The same table follows as text.
+        Picture::Table(_) => return String::new(),
+        _ if !figure.wide => ("half", HALF_PX),
+        Picture::Chart(_) => ("whole", WIDE_CHART_PX),
+        _ => ("whole", WIDE_PX),
+    };
+    let position = slider.map(|slider| format!(" {}: {}", slider.label, slider.text)).unwrap_or_default();
+    let svg = paint::svg(&figure.picture, &figure.title, size_px, false, locale);
+    format!(
+        "<figure class=\"{class}\">{}{svg}{}</figure>",
+        tag("h3", &figure.title),
+        tag("figcaption", &(figure.caption.clone() + &position))
+    )
+}
+
+pub fn table(table: &Table) -> String {
+    let line = |cells: &[String], name: &str| {
+        let cell = |(column, text): (usize, &String)| {
+            tag(&format!("{name}{}", if column < table.text_columns { " class=\"words\"" } else { "" }), text)
+        };
+        cells.iter().enumerate().map(cell).collect::<String>()
+    };
+    let row = |(index, cells): (usize, &Vec<String>)| {
+        format!(
+            "<tr{}>{}</tr>",
+            if Some(index) == table.marked_row { " class=\"marked\"" } else { "" },
+            line(cells, "td")
+        )
+    };
+    format!(
+        "<figure class=\"{}\">{}<table><thead><tr>{}</tr></thead>{}</table>{}</figure>",
+        if table.columns.len() > 4 { "whole" } else { "half" },
+        tag("h3", &table.title),
+        line(&table.columns, "th"),
+        table.rows.iter().enumerate().map(row).collect::<String>(),
+        table.note.as_ref().map(|note| tag("figcaption", note)).unwrap_or_default(),
+    )
+}

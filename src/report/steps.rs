@@ -1,0 +1,116 @@
+//! A report's verdicts, each step of its sheet, and the work behind them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde_json::Value;
+
+use super::{parts, tag};
+use crate::markup::escaped;
+use crate::message::Message;
+use crate::project::kinds::Kind;
+use crate::sheet::work::{self, Work};
+use crate::sheet::{Context, Sheet};
+use crate::words::Locale;
+
+#[derive(Default)]
+pub struct Written {
+    pub verdicts: String,
+    pub steps: String,
+    /// It follows all the steps, so that the results can be read without it.
+    pub work: String,
+    /// In the order in which they are cited.
+    pub sources: Vec<String>,
+    /// What an earlier step has shown.
+    seen: BTreeSet<String>,
+}
+
+/// The names of the results on a sheet, each with its values as they are shown.
+fn shown_results<'a>(sheet: &'a Sheet, headings: &'a BTreeMap<String, Vec<String>>) -> Vec<(&'a str, String)> {
+    let mut results: Vec<_> = sheet.headline.iter().map(|stat| (stat.id, parts::with_unit(stat))).collect();
+    // A table with buttons lists other designs.
+    for table in sheet.tables.iter().filter(|table| table.offers.is_empty()) {
+        let columns = table.columns.iter().map(|heading| (heading, None));
+        for (heading, row) in columns.chain(table.rows.iter().map(|row| (&row[0], Some(row)))) {
+            let unit = heading.rsplit_once(",\u{a0}").map_or("", |(_, unit)| unit);
+            let values = row.map(|row| format!("{} {unit}", row[1..].join("; "))).unwrap_or_default();
+            results.extend(headings.get(heading).into_iter().flatten().map(|name| (name.as_str(), values.clone())));
+        }
+    }
+    results
+}
+
+impl Written {
+    pub fn of(kind: &dyn Kind, input: &Value, facts: Option<&Value>, locale: Locale) -> Self {
+        let (mut written, formulas, found) = (Self::default(), work::Table::of(kind), kind.job(input, &mut |_| {}));
+        let headings = formulas.headings(locale);
+        for step in 0..kind.steps().len().max(1) {
+            let sheet = kind.sheet(input, found.as_ref(), Context { locale, slider: None, step });
+            written.verdicts = verdicts(&sheet, locale);
+            let Some(facts) = facts.filter(|_| sheet.problems.is_empty()) else { break };
+            let key = kind.steps().get(step).map(|step| format!("{}.step.{}", kind.id(), step.id));
+            let title = locale.word(key.as_deref().unwrap_or("page.results"));
+            written.add_step(&title, &sheet, locale);
+            let mut rows = String::new();
+            for (name, values) in shown_results(&sheet, &headings) {
+                if let Some(work) = formulas.work(name, facts, locale).filter(|_| written.seen.insert(name.into())) {
+                    rows += &written.work_row(&work, &values, locale);
+                }
+            }
+            if !rows.is_empty() {
+                let caption = key.map(|_| tag("h3", &title)).unwrap_or_default();
+                written.work += &format!("{caption}<table class=\"work\">{rows}</table>");
+            }
+        }
+        written
+    }
+
+    fn add_step(&mut self, title: &str, sheet: &Sheet, locale: Locale) {
+        let mut is_new = |html: &String| self.seen.insert(html.clone());
+        let stats: String = sheet.headline.iter().map(parts::stat).filter(&mut is_new).collect();
+        let figure = |(index, one)| parts::figure(one, sheet.slider.as_ref().filter(|_| index == 0), locale);
+        let figures = sheet.figures.iter().enumerate().map(figure);
+        let pieces: String = figures.chain(sheet.tables.iter().map(parts::table)).filter(&mut is_new).collect();
+        // A step that only asks for an input repeats the first.
+        if stats.is_empty() && pieces.is_empty() {
+            return;
+        }
+        let notes: String = sheet.notes.iter().map(|note| tag("p class=\"small\"", note)).collect();
+        self.steps += &format!(
+            "{}<dl class=\"stats\">{stats}</dl><div class=\"parts\">{pieces}</div>{}{notes}",
+            tag("h2", title),
+            tag("h3", &locale.word("page.method")),
+        );
+    }
+
+    fn work_row(&mut self, work: &Work, result: &str, locale: Locale) -> String {
+        let place = self.sources.iter().position(|source| *source == work.citation).unwrap_or_else(|| {
+            self.sources.push(work.citation.clone());
+            self.sources.len() - 1
+        });
+        let number = format!("[{}]", place + 1);
+        let cite =
+            |equation| locale.say(&Message::new("work.equation").text("source", &number).text("number", equation));
+        let value = |(symbol, value): &(String, String)| format!("<span>{symbol} = {}</span>", escaped(value));
+        format!(
+            "<tr><th>{}{}</th><td><p class=\"formula\">{}</p><p>{}</p>{}</td>{}</tr>",
+            escaped(&work.title),
+            tag("b", result),
+            work.formula,
+            work.values.iter().map(value).collect::<Vec<_>>().join("; "),
+            work.repair.as_ref().map(|repair| tag("p", repair)).unwrap_or_default(),
+            tag("td", &work.equation.as_ref().map_or(number.clone(), cite)),
+        )
+    }
+}
+
+fn verdicts(sheet: &Sheet, locale: Locale) -> String {
+    if !sheet.problems.is_empty() {
+        let line = |field, text| tag("p class=\"fail\"", &format!("{}. {field}: {text}", locale.word("page.refused")));
+        return sheet.problems.iter().map(|problem| line(&problem.field, &problem.text)).collect();
+    }
+    if sheet.verdicts.is_empty() {
+        return tag("p", &locale.word("report.no_checks"));
+    }
+    let rows: String = sheet.verdicts.iter().map(|one| parts::verdict(one, locale)).collect();
+    format!("<table class=\"checks\">{rows}</table>")
+}

@@ -1,0 +1,135 @@
+//! Shows the work: a result's formula, the values that went in, and its source.
+//!
+//! Each calculator has a table beside this file. It maps a result's name to alternatives, of which the first whose
+//! `when` has a value is shown. Paths begin with `input.` or `result.`, and `[]` stands for every item.
+
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use super::formula::mathml;
+use crate::input::path;
+use crate::message::Message;
+use crate::project::kinds::Kind;
+use crate::units::Quantity;
+use crate::words::Locale;
+
+macro_rules! tables {
+    ($($kind:literal),*) => { [$(($kind, include_str!(concat!($kind, ".json")))),*] };
+}
+
+const TABLES: [(&str, &str); 11] = tables![
+    "belt_drive",
+    "tensioner_synthesis",
+    "spring_energy",
+    "lever_pivot",
+    "flat_belt",
+    "belt_tracking",
+    "wave_drive",
+    "wave_stroke",
+    "cardan",
+    "tube_section",
+    "ball_reducer"
+];
+const MOST_LISTED: usize = 24;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Entry {
+    when: Option<String>,
+    formula: String,
+    #[serde(default)]
+    values: Map<String, Value>,
+    source: String,
+    equation: Option<String>,
+    note: Option<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export))]
+pub struct Work {
+    pub title: String,
+    /// MathML, as is each value's symbol.
+    pub formula: String,
+    pub values: Vec<(String, String)>,
+    pub source: String,
+    /// The source and its equation apart, for a report's list.
+    #[serde(skip)]
+    pub citation: String,
+    #[serde(skip)]
+    pub equation: Option<String>,
+    /// How and why we depart from the source's print.
+    pub repair: Option<String>,
+}
+
+pub struct Table<'a> {
+    kind: &'a dyn Kind,
+    entries: BTreeMap<String, Vec<Entry>>,
+}
+
+/// The labels of a result. A calculator shares words with its family, and the cardan shaft with its tubes.
+pub fn labels(kind: &dyn Kind, name: &str, locale: Locale) -> Vec<&'static str> {
+    let owners = [kind.id(), kind.family(), if kind.id() == "cardan" { "tube_section" } else { kind.id() }];
+    let owners = owners.into_iter().filter(|&owner| owner != "cardan" || kind.id() == owner);
+    let mut labels: Vec<_> =
+        owners.filter_map(|owner| locale.optional_word(&format!("{owner}.result.{name}"))).collect();
+    labels.dedup();
+    labels
+}
+
+impl<'a> Table<'a> {
+    pub fn of(kind: &'a dyn Kind) -> Self {
+        let text = TABLES.iter().find(|table| table.0 == kind.id()).map_or("{}", |table| table.1);
+        Self { kind, entries: serde_json::from_str(text).expect("the tables are tested") }
+    }
+
+    /// The names that have a formula, by each heading under which a table shows them.
+    pub fn headings(&self, locale: Locale) -> BTreeMap<String, Vec<String>> {
+        let mut headings = BTreeMap::<_, Vec<_>>::new();
+        for name in self.entries.keys() {
+            for label in labels(self.kind, name, locale) {
+                headings.entry(locale.heading(label, Quantity::of_name(name))).or_default().push(name.clone());
+            }
+        }
+        headings
+    }
+
+    /// `facts` has the `input` and the `result`.
+    pub fn work(&self, name: &str, facts: &Value, locale: Locale) -> Option<Work> {
+        let holds = |when: &String| path::values(facts, when).iter().any(|&value| !value.is_null() && *value != false);
+        let entry = self.entries.get(name)?.iter().find(|entry| entry.when.as_ref().is_none_or(holds))?;
+        let typeset = |formula: &str| mathml(formula, locale.language.has_decimal_comma());
+        let value = |(symbol, path): (&String, &Value)| Some((typeset(symbol), listed(facts, path.as_str()?, locale)?));
+        let cited = Message::new(format!("cite.{}", entry.source));
+        let with_equation =
+            |number: &String| Message::new("work.equation").nested("source", cited.clone()).text("number", number);
+        Some(Work {
+            title: labels(self.kind, name, locale).first().copied().unwrap_or(name).into(),
+            formula: typeset(&entry.formula),
+            values: entry.values.iter().filter_map(value).collect(),
+            source: locale.say(&entry.equation.as_ref().map_or(cited.clone(), with_equation)),
+            citation: locale.say(&cited),
+            equation: entry.equation.clone(),
+            repair: entry.note.as_ref().map(|note| locale.word(&format!("repair.{note}"))),
+        })
+    }
+}
+
+/// The numbers at a path, with their unit.
+fn listed(facts: &Value, path: &str, locale: Locale) -> Option<String> {
+    let quantity = path::quantity(path);
+    let numbers: Vec<_> = path::values(facts, path)
+        .into_iter()
+        .flat_map(|value| path::numbers(value, ""))
+        .map(|(_, number)| number)
+        .collect();
+    // More figures than the sheet shows, so that the sums can be done again from them.
+    let spell = |&number: &f64| locale.exact_number(number, quantity);
+    let texts: Vec<_> =
+        numbers.iter().take(MOST_LISTED).map(spell).chain((numbers.len() > MOST_LISTED).then(|| "…".into())).collect();
+    (!texts.is_empty()).then(|| locale.with_symbol(texts.join("; "), quantity))
+}

@@ -1,0 +1,61 @@
+// Project files and links.
+
+import * as core from "../core";
+import type { Locale } from "../generated/Locale";
+import { parse } from "../state/autosave";
+import type { Desk } from "../state/desk";
+import { readDraft } from "../state/draft";
+import type { Calculation } from "../state/workbook";
+
+export const LINK = "#/link/";
+/** A link is one calculation, so anything larger is damaged or hostile. */
+const MAX_LINK_BYTES = 2_000_000;
+
+/** Text that is not yet a number is saved as text, so that nothing typed is lost. */
+export function projectText(desks: Desk[], locale: Locale, indent = 2): string {
+  const calculations = desks.map((desk) => ({
+    kind: desk.form.kind,
+    name: desk.title,
+    input: JSON.parse(readDraft(desk.work.draft, locale).input),
+  }));
+  const withoutBlanks = (_name: string, value: unknown): unknown => value ?? undefined;
+  return `${JSON.stringify({ format: "drivecalc", version: 1, calculations }, withoutBlanks, indent)}\n`;
+}
+
+/** A text says why it cannot be opened, and null that it is damaged in a way that has no name. */
+export function readProject(bytes: Uint8Array, locale: Locale): Calculation[] | string | null {
+  const opened = core.openProject(bytes, locale);
+  if ("problem" in opened) return opened.problem;
+  const calculations = opened.calculations.flatMap(({ kind, name, input }) => {
+    const stored = parse(JSON.stringify({ version: 1, name, draft: input, shelf: {} }));
+    return stored ? [{ kind, stored }] : [];
+  });
+  return calculations.length === opened.calculations.length ? calculations : null;
+}
+
+export async function linkTo(desk: Desk, locale: Locale): Promise<string> {
+  const packed = new Blob([projectText([desk], locale, 0)]).stream().pipeThrough(new CompressionStream("deflate"));
+  const letters = Array.from(new Uint8Array(await new Response(packed).arrayBuffer()), (byte) =>
+    String.fromCharCode(byte),
+  );
+  const code = btoa(letters.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return location.href.split("#")[0] + LINK + code;
+}
+
+/** Rejects a link that is cut short or changed: the packing has a checksum. */
+export async function linkedBytes(hash: string): Promise<Uint8Array> {
+  const letters = atob(hash.slice(LINK.length).replaceAll("-", "+").replaceAll("_", "/"));
+  let size = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, output) {
+      size += chunk.length;
+      if (size > MAX_LINK_BYTES) throw new RangeError();
+      output.enqueue(chunk);
+    },
+  });
+  const packed = new Blob([Uint8Array.from(letters, (letter) => letter.charCodeAt(0))]).stream();
+  const chunks: BlobPart[] = [];
+  const sink = new WritableStream<Uint8Array>({ write: (chunk) => void chunks.push(chunk.slice()) });
+  await packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit).pipeTo(sink);
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}

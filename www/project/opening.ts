@@ -1,0 +1,67 @@
+// Opens a project that is chosen, dropped on the page or carried by a link.
+
+import { useEffect, useState } from "preact/hooks";
+import { useHash } from "../browser";
+import type { Page } from "../page";
+import type { Calculation, Workbook } from "../state/workbook";
+import { LINK, linkedBytes, readProject } from "./file";
+
+/** The core refuses a longer file by its length, so no more of it is read. */
+const MAX_READ_BYTES = 50_000_001;
+
+export interface Opening {
+  /** Why the last file or link was not opened. */
+  problem: string | null;
+  dismiss(): void;
+  open(file: File): Promise<void>;
+}
+
+export function useOpening(workbook: Workbook, { locale, word }: Page): Opening {
+  const [problem, setProblem] = useState<string | null>(null);
+  const read = async (name: string, bytes: Promise<Uint8Array>): Promise<Calculation[] | null> => {
+    const found = await bytes.then((whole) => readProject(whole, locale)).catch(() => null);
+    setProblem(Array.isArray(found) ? null : `${name}: ${found ?? word("damaged")} ${word("untouched")}`);
+    return Array.isArray(found) ? found : null;
+  };
+  const open = async (file: File): Promise<void> => {
+    const bytes = file.slice(0, MAX_READ_BYTES).arrayBuffer();
+    const found = await read(
+      file.name,
+      bytes.then((buffer) => new Uint8Array(buffer)),
+    );
+    if (!found) return;
+    const [first] = workbook.replace(found);
+    if (first) workbook.show(first);
+    else location.hash = "#/";
+  };
+
+  const hash = useHash();
+  useEffect(() => {
+    if (!hash.startsWith(LINK)) return;
+    void read(word("link"), linkedBytes(hash)).then((found) => {
+      const [desk] = (found ?? []).map((calculation) => workbook.add(calculation));
+      // In place of the link, so that a reload or a step back does not add it again.
+      location.replace(`#/${desk?.form.kind ?? ""}`);
+      if (desk) workbook.show(desk);
+    });
+  }, [hash]);
+
+  useEffect(() => {
+    const hasFile = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
+    const onOver = (event: DragEvent): void => void (hasFile(event) && event.preventDefault());
+    const onDrop = (event: DragEvent): void => {
+      const file = event.dataTransfer?.files[0];
+      // A torque record has a place of its own.
+      if (!file || event.defaultPrevented) return;
+      event.preventDefault();
+      void open(file);
+    };
+    addEventListener("dragover", onOver);
+    addEventListener("drop", onDrop);
+    return () => {
+      removeEventListener("dragover", onOver);
+      removeEventListener("drop", onDrop);
+    };
+  }, [locale]);
+  return { problem, dismiss: () => setProblem(null), open };
+}

@@ -1,0 +1,26 @@
+// Printing gives the report, by the page's button and by the browser's own command alike.
+
+import { useLayoutEffect } from "preact/hooks";
+import * as core from "../core";
+import type { Locale } from "../generated/Locale";
+import type { Desk } from "../state/desk";
+import { projectText } from "./file";
+
+export function usePrintedReport(desks: () => Desk[], locale: Locale): void {
+  useLayoutEffect(() => {
+    const sheet = Object.assign(document.createElement("div"), { id: "printed", className: "report" });
+    const fill = (): void => {
+      // The core has escaped every text in it.
+      sheet.innerHTML = core.writeReport(projectText(desks(), locale), false, locale);
+      document.body.append(sheet);
+    };
+    const clear = (): void => sheet.remove();
+    addEventListener("beforeprint", fill);
+    addEventListener("afterprint", clear);
+    return () => {
+      removeEventListener("beforeprint", fill);
+      removeEventListener("afterprint", clear);
+      clear();
+    };
+  }, [locale]);
+}

@@ -1,0 +1,108 @@
+// The commands for the project, and for the calculation that is on show.
+
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import * as core from "../core";
+import { Dialog } from "../dialog";
+import { usePage } from "../page";
+import type { Desk } from "../state/desk";
+import type { Workbook } from "../state/workbook";
+import { download } from "./download";
+import { linkTo, projectText } from "./file";
+import type { Opening } from "./opening";
+
+interface ToolbarProps {
+  workbook: Workbook;
+  /** Null on the start page, where a report is of the whole project. */
+  desk: Desk | null;
+  opening: Opening;
+  onSweep(): void;
+}
+
+export function Toolbar({ workbook, desk, opening, onSweep }: ToolbarProps): VNode {
+  const { locale, word } = usePage();
+  const [link, setLink] = useState<{ address: string; isCopied: boolean } | null>(null);
+  const { project } = workbook;
+  const reported = desk ? [desk] : project;
+  const save = (): void => {
+    desk?.keep();
+    const all = workbook.project;
+    download(all[0]?.title ?? "", "json", projectText(all, locale), "application/json");
+  };
+  const report = (): void =>
+    download(
+      reported[0]?.title ?? "",
+      "html",
+      core.writeReport(projectText(reported, locale), true, locale),
+      "text/html",
+    );
+  const share = async (shared: Desk): Promise<void> => {
+    const address = await linkTo(shared, locale);
+    // Plain http has no clipboard for scripts.
+    const isCopied = await navigator.clipboard?.writeText(address).then(
+      () => true,
+      () => false,
+    );
+    setLink({ address, isCopied: isCopied === true });
+  };
+  const button = (key: string, onClick: () => void, disabled = false): VNode => (
+    <button type="button" disabled={disabled} onClick={onClick}>
+      {word(key)}
+    </button>
+  );
+  return (
+    <section class="tools" aria-label={word("project")}>
+      {desk && (
+        <a href="#/" class="button">
+          {word("project")} ({project.length})
+        </a>
+      )}
+      <label class="file-button">
+        {word("open")}
+        <input
+          type="file"
+          id="open"
+          onChange={({ currentTarget }) => {
+            const file = currentTarget.files?.[0];
+            if (file) void opening.open(file);
+            currentTarget.value = "";
+          }}
+        />
+      </label>
+      {button("save", save, reported.length === 0)}
+      {desk && (
+        <>
+          <input
+            type="text"
+            id="name"
+            aria-label={word("name")}
+            placeholder={`${word("name")}: ${desk.title}`}
+            value={desk.work.name}
+            onInput={(event) => desk.edit({ name: event.currentTarget.value, example: desk.work.example }, "name")}
+          />
+          {button(desk.pinned === null ? "pin" : "unpin", () =>
+            desk.pin(desk.pinned === null ? desk.work.draft : null),
+          )}
+          {button("sweep", onSweep)}
+          {button("link", () => void share(desk))}
+        </>
+      )}
+      {button("report", report, reported.length === 0)}
+      {button("print", () => print(), reported.length === 0)}
+      {link && (
+        <Dialog title={word("link")} onClose={() => setLink(null)}>
+          <p>{word(link.isCopied ? "link_copied" : "link_to_copy")}</p>
+          <input
+            type="text"
+            class="address"
+            readOnly
+            aria-label={word("link")}
+            value={link.address}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+          <p class="hint">{word(location.protocol === "file:" ? "link_local" : "link_hint")}</p>
+        </Dialog>
+      )}
+    </section>
+  );
+}

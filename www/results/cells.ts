@@ -1,0 +1,27 @@
+// A table as text for a spreadsheet.
+
+import type { Language } from "../generated/Language";
+import type { Table } from "../generated/Table";
+
+/** Figures with a plain minus and no gaps, and words on one line that cannot run as formulas. */
+function cellsOf({ columns, rows }: Table): string[][] {
+  const cell = (text: string): string =>
+    /^−?\d[\d.,]*(e\d+)?$/.test(text) ? text.replace("−", "-") : text.replace(/\s/g, " ").replace(/^ *[=+\-@"]/, "'$&");
+  return [columns, ...rows].map((row) => row.map(cell));
+}
+
+export function tabbed(table: Table): string {
+  return cellsOf(table)
+    .map((row) => row.join("\t"))
+    .join("\n");
+}
+
+/** Excel wants a byte-order mark for UTF-8, and semicolons wherever the decimal mark is a comma. */
+export function csv(table: Table, language: Language): string {
+  const separator = language === "en" ? "," : ";";
+  const quoted = (text: string): string =>
+    text.includes(separator) || /[";]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return `\ufeff${cellsOf(table)
+    .map((row) => `${row.map(quoted).join(separator)}\r\n`)
+    .join("")}`;
+}
