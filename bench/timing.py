@@ -23,10 +23,14 @@ def timed(work: Callable[[], T], runs: int) -> tuple[float, T]:
     return statistics.median(times_s), outcome
 
 
-def drivecalc(program: str, calculation: Json) -> tuple[float, Json]:
+def project_text(calculations: list[Json]) -> str:
+    return json.dumps({"format": "drivecalc", "version": 1, "calculations": calculations})
+
+
+def drivecalc(program: str, calculation: Json, copies: int = 1) -> tuple[float, Json]:
     """The time of a whole `drivecalc run`, the start of its process included, and its result."""
     with tempfile.TemporaryDirectory() as folder:
         project = Path(folder, "project.json")
-        project.write_text(json.dumps({"format": "drivecalc", "version": 1, "calculations": [calculation]}))
+        project.write_text(project_text([calculation] * copies))
         time_s, printed = timed(lambda: subprocess.check_output([program, "run", project]), 15)
     return time_s, json.loads(printed)["calculations"][0]["result"]

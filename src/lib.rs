@@ -8,11 +8,16 @@
 
 mod ball;
 mod belt;
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
 mod calculator;
 mod cardan;
 mod catalog;
 mod check;
 mod draw;
+#[cfg(test)]
+mod evidence;
 mod flat;
 mod import;
 mod input;

@@ -2,8 +2,8 @@
 
 use std::error::Error;
 use std::fs;
-use std::io::{self, ErrorKind, Write};
-use std::path::PathBuf;
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -85,13 +85,13 @@ fn main() -> ExitCode {
 fn execute(command: Command) -> Result<ExitCode, Box<dyn Error>> {
     match command {
         Command::Run { file, fail_on } => {
-            let answers = drivecalc::run(&fs::read(file)?)?;
+            let answers = drivecalc::run(&read(&file)?)?;
             print(&answers)?;
             let is_failed = fail_on.is_some_and(|level| !answers.checks_hold(level == "warn"));
             Ok(ExitCode::from(if answers.all_computed() { 3 * u8::from(is_failed) } else { 1 }))
         }
         Command::Report { file, output, language, units } => {
-            let (project, mut options) = (fs::read(&file)?, ReportOptions::default());
+            let (project, mut options) = (read(&file)?, ReportOptions::default());
             (options.language, options.units) = (language, units);
             let report = drivecalc::report(&project, &options)?;
             match output {
@@ -111,10 +111,18 @@ fn execute(command: Command) -> Result<ExitCode, Box<dyn Error>> {
             let mut options = RecordOptions::default();
             (options.column, options.unit, options.sheet) = (column, unit, sheet);
             (options.separator, options.decimal, options.skip_unreadable) = (separator, decimal, skip_unreadable);
-            print(&drivecalc::read_record(&fs::read(file)?, &options)?)?;
+            print(&drivecalc::read_record(&read(&file)?, &options)?)?;
             Ok(ExitCode::SUCCESS)
         }
     }
+}
+
+/// The core refuses a longer file by its length, so no more of it is read.
+fn read(file: &Path) -> io::Result<Vec<u8>> {
+    const MAX_BYTES: u64 = 500_000_001;
+    let mut bytes = Vec::new();
+    fs::File::open(file)?.take(MAX_BYTES).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn print(value: &impl Serialize) -> Result<(), Box<dyn Error>> {

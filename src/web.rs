@@ -15,7 +15,7 @@ use crate::message::Message;
 use crate::project::kinds::{self, KINDS, Kind};
 use crate::project::{self, file};
 use crate::report;
-use crate::sheet::form::Form;
+use crate::sheet::form::{Form, Listing};
 use crate::sheet::parts::Figure;
 use crate::sheet::{Context, Sheet, compare, entry, record, sweep, work};
 use crate::units;
@@ -49,9 +49,19 @@ pub fn page_words(locale: JsValue) -> Result<JsValue, JsError> {
 }
 
 #[wasm_bindgen]
-pub fn forms(locale: JsValue) -> Result<JsValue, JsError> {
+pub fn listings(locale: JsValue) -> Result<JsValue, JsError> {
     let locale = from_value(locale)?;
-    to_js(&KINDS.map(|kind| Form::of(kind, locale)))
+    to_js(&KINDS.map(|kind| Listing::of(kind, locale)))
+}
+
+#[wasm_bindgen]
+pub fn form(kind: &str, locale: JsValue) -> Result<JsValue, JsError> {
+    to_js(&Form::of(find(kind)?, from_value(locale)?))
+}
+
+#[wasm_bindgen]
+pub fn is_heavy(kind: &str, input: &str) -> Result<bool, JsError> {
+    Ok(find(kind)?.is_heavy(&serde_json::from_str(input)?))
 }
 
 #[wasm_bindgen]

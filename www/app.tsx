@@ -10,6 +10,7 @@ import { useOpening } from "./project/opening";
 import { usePrintedReport } from "./project/print";
 import { StartPage } from "./project/start";
 import { Toolbar } from "./project/toolbar";
+import { Calculators } from "./state/calculators";
 import { loadSettings, type Settings, saveSettings } from "./state/settings";
 import { Workbook } from "./state/workbook";
 import { Worksheet } from "./worksheet";
@@ -21,19 +22,19 @@ export function App(): VNode {
   const dark = theme === "auto" ? systemIsDark : theme === "dark";
   const pixelRatio = usePixelRatio();
   const locale = useMemo(() => ({ language, units }), [language, units]);
-  const forms = useMemo(() => core.forms(locale), [locale]);
+  const calculators = useMemo(() => new Calculators(locale), [locale]);
   const page = useMemo((): Page => {
     const words = core.pageWords(locale);
     return { locale, dark, pixelRatio, word: (key) => words[key] ?? key };
   }, [locale, dark, pixelRatio]);
 
   const render = useRender();
-  const [workbook] = useState(() => new Workbook(forms, render));
-  workbook.forms = forms;
+  const [workbook] = useState(() => new Workbook(calculators, render));
+  workbook.calculators = calculators;
   const opening = useOpening(workbook, page);
   const hash = useHash();
-  const form = forms.find(({ kind }) => hash === `#/${kind}`);
-  const desk = form ? workbook.deskOf(form.kind) : null;
+  const open = calculators.find(hash.replace("#/", ""));
+  const desk = open ? workbook.deskOf(open.kind) : null;
   const [isSweeping, setSweeping] = useState(false);
   const shown = useRef(desk);
   shown.current = desk;
@@ -42,8 +43,8 @@ export function App(): VNode {
   useLayoutEffect(() => {
     document.documentElement.lang = language;
     document.documentElement.dataset.theme = dark ? "dark" : "light";
-    document.title = form ? `${form.title} · drivecalc` : "drivecalc";
-  }, [language, dark, form]);
+    document.title = open ? `${open.title} · drivecalc` : "drivecalc";
+  }, [language, dark, open]);
 
   const change = (changed: Partial<Settings>): void => {
     saveSettings(changed);
@@ -52,7 +53,7 @@ export function App(): VNode {
   return (
     <PageContext.Provider value={page}>
       <header>
-        <Header forms={forms} open={form} settings={settings} onChange={change} />
+        <Header listings={calculators.listings} open={open} settings={settings} onChange={change} />
         <Toolbar workbook={workbook} desk={desk} opening={opening} onSweep={() => setSweeping(true)} />
         <UpdateOffer />
         {opening.problem && (

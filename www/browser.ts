@@ -1,7 +1,7 @@
 // Hooks that follow the state of the browser.
 
 import type { RefObject } from "preact";
-import { useCallback, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
 /** For state that lives outside Preact. */
 export function useRender(): () => void {
@@ -55,4 +55,20 @@ export function useBox(element: RefObject<HTMLElement | null>): Box {
     return () => observer.disconnect();
   }, [element]);
   return box;
+}
+
+/** Whether the element's parent is in the window. To ask for its place at each edit would lay the page out early. */
+export function useInSight(element: RefObject<HTMLElement | null>): { current: boolean } {
+  const isInSight = useRef(true);
+  useLayoutEffect(() => {
+    const target = element.current?.parentElement;
+    if (!target) return undefined;
+    isInSight.current = target.getBoundingClientRect().top < innerHeight;
+    const observer = new IntersectionObserver((entries) => {
+      isInSight.current = entries.at(-1)?.isIntersecting ?? true;
+    });
+    observer.observe(target);
+    return () => observer.disconnect();
+  }, [element]);
+  return isInSight;
 }

@@ -5,6 +5,7 @@ import type { Context } from "./generated/Context";
 import init, * as wasm from "./generated/drivecalc";
 import type { Entered } from "./generated/Entered";
 import type { Form } from "./generated/Form";
+import type { Listing } from "./generated/Listing";
 import type { Locale } from "./generated/Locale";
 import type { Painted } from "./generated/Painted";
 import type { Sheet } from "./generated/Sheet";
@@ -12,6 +13,7 @@ import type { Swept } from "./generated/Swept";
 import type { JsonValue } from "./generated/serde_json/JsonValue";
 import type { Viewport } from "./generated/Viewport";
 import type { Work } from "./generated/Work";
+import { guarded, presentLife } from "./trap";
 
 export type Json = JsonValue;
 
@@ -37,21 +39,29 @@ export function compiledModule(): WebAssembly.Module | undefined {
   return compiled;
 }
 
-export const run: (project: string) => unknown = wasm.run;
-export const pageWords: (locale: Locale) => Record<string, string> = wasm.page_words;
-export const forms: (locale: Locale) => [Form, ...Form[]] = wasm.forms;
-export const version: () => string = wasm.version;
-export const openProject: (bytes: Uint8Array, locale: Locale) => Opened = wasm.open_project;
-export const writeReport: (project: string, isWhole: boolean, locale: Locale) => string = wasm.write_report;
-export const showWork: (kind: string, input: string, names: string[], locale: Locale) => Work[] = wasm.show_work;
-export const thumbnail: (kind: string, dark: boolean, locale: Locale) => string | undefined = wasm.thumbnail;
-export const readEntry: (path: string, text: string, typedIn: Locale, shownIn: Locale) => Entered = wasm.read_entry;
-export const showEntry: (path: string, value: number, locale: Locale) => string = wasm.show_entry;
-export const snapLengthMm: (lengthMm: number, resolutionMm: number, locale: Locale) => number = wasm.snap_length_mm;
+export const run: (project: string) => unknown = guarded(wasm.run);
+export const pageWords: (locale: Locale) => Record<string, string> = guarded(wasm.page_words);
+export const listings: (locale: Locale) => Listing[] = guarded(wasm.listings);
+export const form: (kind: string, locale: Locale) => Form = guarded(wasm.form);
+export const isHeavy: (kind: string, input: string) => boolean = guarded(wasm.is_heavy);
+export const version: () => string = guarded(wasm.version);
+export const openProject: (bytes: Uint8Array, locale: Locale) => Opened = guarded(wasm.open_project);
+export const writeReport: (project: string, isWhole: boolean, locale: Locale) => string = guarded(wasm.write_report);
+export const showWork: (kind: string, input: string, names: string[], locale: Locale) => Work[] = guarded(
+  wasm.show_work,
+);
+export const thumbnail: (kind: string, dark: boolean, locale: Locale) => string | undefined = guarded(wasm.thumbnail);
+export const readEntry: (path: string, text: string, typedIn: Locale, shownIn: Locale) => Entered = guarded(
+  wasm.read_entry,
+);
+export const showEntry: (path: string, value: number, locale: Locale) => string = guarded(wasm.show_entry);
+export const snapLengthMm: (lengthMm: number, resolutionMm: number, locale: Locale) => number = guarded(
+  wasm.snap_length_mm,
+);
 
 /** A starting value for a new part, or null if the rest of the input gives no hint. */
 export function suggest(kind: string, input: string, field: string, option: string): Json {
-  return wasm.suggest(kind, input, field, option);
+  return guarded(wasm.suggest)(kind, input, field, option);
 }
 
 export interface Computed {
@@ -63,13 +73,22 @@ export interface Computed {
   free(): void;
 }
 
-function wrapped(live: wasm.LiveSheet): Computed {
+/** `make` is called again if the core has been restarted meanwhile. */
+function wrapped(make: () => wasm.LiveSheet): Computed {
+  let made: { sheet: wasm.LiveSheet; life: number } | null = null;
+  const live = (): wasm.LiveSheet => {
+    if (made?.life !== presentLife()) made = { sheet: make(), life: presentLife() };
+    return made.sheet;
+  };
   return {
-    sheet: live.view(),
-    paint: live.paint.bind(live),
-    svg: live.svg.bind(live),
-    dxf: live.dxf.bind(live),
-    free: live.free.bind(live),
+    sheet: guarded(() => live().view())(),
+    paint: guarded((figure, canvas, viewport) => live().paint(figure, canvas, viewport)),
+    svg: guarded((figure, widthPx, heightPx) => live().svg(figure, widthPx, heightPx)),
+    dxf: guarded((figure) => live().dxf(figure)),
+    free: guarded(() => {
+      if (made?.life === presentLife()) made.sheet.free();
+      made = null;
+    }),
   };
 }
 
@@ -78,18 +97,26 @@ export interface Extras {
   found: string | null;
   /** The input of a variant to show beside it. */
   pinned: string | null;
+  pinnedFound: string | null;
 }
 
-export function compute(kind: string, input: string, { found, pinned }: Extras, context: Context): Computed {
-  const live = new wasm.LiveSheet(kind, input, found, context);
-  if (pinned !== null) live.compare(new wasm.LiveSheet(kind, pinned, null, context));
-  return wrapped(live);
+export function compute(
+  kind: string,
+  input: string,
+  { found, pinned, pinnedFound }: Extras,
+  context: Context,
+): Computed {
+  return wrapped(() => {
+    const live = new wasm.LiveSheet(kind, input, found, context);
+    if (pinned !== null) live.compare(new wasm.LiveSheet(kind, pinned, pinnedFound, context));
+    return live;
+  });
 }
 
 export function plotSweep(swept: Swept, result: string, fieldLabel: string, locale: Locale): Computed {
-  return wrapped(wasm.LiveSheet.of_sweep(JSON.stringify(swept), result, fieldLabel, locale));
+  return wrapped(() => wasm.LiveSheet.of_sweep(JSON.stringify(swept), result, fieldLabel, locale));
 }
 
 export function plotRecord(outline: [number, number][], locale: Locale): Computed {
-  return wrapped(wasm.LiveSheet.of_record(outline, locale));
+  return wrapped(() => wasm.LiveSheet.of_record(outline, locale));
 }

@@ -1,17 +1,17 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Form } from "./generated/Form";
+import type { Listing } from "./generated/Listing";
 import { usePage } from "./page";
 import { LANGUAGE_NAMES, OPTIONS, type Settings } from "./state/settings";
 
 interface HeaderProps {
-  forms: Form[];
-  open: Form | undefined;
+  listings: Listing[];
+  open: Listing | undefined;
   settings: Settings;
   onChange(changed: Partial<Settings>): void;
 }
 
-export function Header({ forms, open, settings, onChange }: HeaderProps): VNode {
+export function Header({ listings, open, settings, onChange }: HeaderProps): VNode {
   const { word } = usePage();
   // On a narrow screen the list scrolls sideways.
   const list = useRef<HTMLElement>(null);
@@ -39,7 +39,7 @@ export function Header({ forms, open, settings, onChange }: HeaderProps): VNode 
         <a href="#/">drivecalc</a>
       </h1>
       <nav ref={list} aria-label={word("calculators")}>
-        {forms.map(({ kind, family, title }) => (
+        {listings.map(({ kind, family, title }) => (
           <a
             key={kind}
             class={kind === family ? undefined : "member"}

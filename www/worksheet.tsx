@@ -39,20 +39,27 @@ export function Worksheet({ desk, deskOf, onSweepEnd }: WorksheetProps): VNode {
   const [slider, setSlider] = useState<number | null>(null);
   const reading = readDraft(desk.work.draft, locale);
   const job = useJob(form.kind, reading.input);
-  const found = job.progress.state === "done" ? job.progress.result : null;
   const pinned = useMemo(
     () => (desk.pinned === null ? null : readDraft(desk.pinned, locale).input),
     [desk.pinned, locale],
   );
+  const pinnedFound = useJob(form.kind, pinned).found;
   const outcome = useOutcome(
     form.kind,
     reading,
-    { found, pinned },
+    { found: job.found, pinned, pinnedFound },
     { locale, slider, step: desk.step },
     word("crashed"),
   );
   useUndoKeys(desk);
-  const editor = new Editor(desk, reading.input, outcome.problems, outcome.present?.sheet.implied ?? null, deskOf);
+  const editor = new Editor(
+    desk,
+    reading.input,
+    outcome.problems,
+    outcome.present?.sheet.implied ?? null,
+    locale,
+    deskOf,
+  );
   return (
     <EditorContext.Provider value={editor}>
       <main class="worksheet">

@@ -128,6 +128,7 @@ mod tests {
     use serde_json::{Value, json};
 
     use super::*;
+    use crate::evidence;
     use crate::input::Record;
 
     fn radial(pitch_mm: f64, ball_mm: f64, balls: u32, constants: Value) -> Bearing {
@@ -146,7 +147,12 @@ mod tests {
             (9.0 * (1.0 - cage), 5.4152),
             (-2.0 * bearing.spin_rpm(1.0), 4.7135),
         ] {
-            assert!((found / published - 1.0).abs() < 1e-4, "{found}");
+            evidence::published("Ball bearing", "the bearing data of Case Western Reserve University").figure(
+                "frequencies over the shaft's",
+                found,
+                published,
+                1e-4 * published,
+            );
         }
     }
 
@@ -155,14 +161,17 @@ mod tests {
     fn hertz_gives_the_published_deflections() {
         let bearing = radial(43.5, 11.5, 7, json!({ "elastic_modulus_mpa": 210_000 }));
         let most_loaded_n = 1000.0 / (1.0 + 2.0 * (2.0 * PI / 7.0).cos().powf(2.5));
-        assert!((bearing.approach_mm(most_loaded_n) * 1e3 - 15.1101).abs() < 2e-4);
-        assert!((bearing.groove_centres_mm() * bearing.loaded_angle_rad(1000.0).tan() * 1e3 - 133.5381).abs() < 2e-4);
+        let reference = evidence::published("Hertz contact", "the reference values of minzhun/ISO16281");
+        reference.figure("radial deflection, µm", bearing.approach_mm(most_loaded_n) * 1e3, 15.1101, 2e-4);
+        let axial_mm = bearing.groove_centres_mm() * bearing.loaded_angle_rad(1000.0).tan();
+        reference.figure("axial deflection, µm", axial_mm * 1e3, 133.5381, 2e-4);
     }
 
     /// Bearing 210 in the manual of Chikhacheva, Lukyanov and Dmitrieva, example 2: 19 326 h with a₂₃ = 0.7.
     #[test]
     fn life_is_that_of_the_published_example() {
-        assert!((0.7 * life_h(35_100.0, 5133.0, 193.0) / 19_326.0 - 1.0).abs() < 5e-4);
+        let reference = evidence::published("Ball bearing", "Chikhacheva, Lukyanov and Dmitrieva, example 2");
+        reference.figure("life, h", 0.7 * life_h(35_100.0, 5133.0, 193.0), 19_326.0, 5e-4 * 19_326.0);
     }
 
     /// A row's derived count of balls must give its printed rating back.

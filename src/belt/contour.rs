@@ -44,8 +44,9 @@ impl Wheel {
         heading_rad - self.turn() * FRAC_PI_2
     }
 
-    fn contact(self, heading_rad: f64) -> Point {
-        self.centre + Vec2::from_angle(self.bearing_rad(heading_rad)) * self.radius_mm()
+    /// Where the belt runs along the unit vector `along`.
+    fn contact(self, along: Vec2) -> Point {
+        self.centre - along.turn_90() * self.signed_radius_mm
     }
 }
 
@@ -59,7 +60,8 @@ impl Span {
         (distance_mm > rise_mm.abs()).then(|| {
             let heading_rad = centres.atan2() - (rise_mm / distance_mm).asin();
             let length_mm = ((distance_mm - rise_mm) * (distance_mm + rise_mm)).sqrt();
-            Self { line: Line::new(from.contact(heading_rad), to.contact(heading_rad)), heading_rad, length_mm }
+            let along = (centres * length_mm - centres.turn_90() * rise_mm) / centres.hypot2();
+            Self { line: Line::new(from.contact(along), to.contact(along)), heading_rad, length_mm }
         })
     }
 }

@@ -11,6 +11,7 @@ use super::layout::{self, Fault};
 const STEP_RAD: f64 = TAU / 1440.0;
 /// Enough to close in from one step to the precision of a double.
 const HALVINGS: usize = 48;
+const NEWTON_STEPS: usize = 6;
 /// An idler arm below this share of the lever's length is a dead centre.
 const DEAD_CENTRE_SHARE: f64 = 1e-6;
 
@@ -123,6 +124,21 @@ impl Lever {
         }
     }
 
+    /// The pose of this length between two that are clear. `None` near a dead centre, where the slope is no guide.
+    fn newton(&self, [near, far]: [&Pose; 2], length_mm: f64) -> Option<Pose> {
+        let mut pose = far.clone();
+        for _ in 0..NEWTON_STEPS {
+            let excess_mm = pose.contour.length_mm - length_mm;
+            if excess_mm.abs() <= 4.0 * f64::EPSILON * length_mm {
+                return Some(pose);
+            }
+            let angle_rad = pose.angle_rad - excess_mm / pose.take_up_mm_per_rad;
+            let is_between = (angle_rad - near.angle_rad) * (far.angle_rad - angle_rad) >= 0.0;
+            pose = is_between.then(|| self.pose(angle_rad).ok())??;
+        }
+        None
+    }
+
     /// Turns the lever from a pose until the contour is `length_mm` long: solves L(θ) = L on the drawn branch.
     pub fn travel(&self, from: &Pose, length_mm: f64) -> Result<Pose, Stopped> {
         if length_mm == from.contour.length_mm {
@@ -140,6 +156,9 @@ impl Lever {
             }
             near = pose.clone();
             far = self.pose(near.angle_rad + step_rad);
+        }
+        if let Some(pose) = far.as_ref().ok().and_then(|far| self.newton([&near, far], length_mm)) {
+            return Ok(pose);
         }
         // Bisection, because the far end may be an obstacle and not a sign change.
         for _ in 0..HALVINGS {

@@ -187,6 +187,7 @@ impl Table {
 mod tests {
     use super::*;
     use crate::catalog::sections::find;
+    use crate::evidence::published;
 
     fn power_kw(source: Source, section: &str, diameter_mm: f64, speed_rpm: f64) -> Option<f64> {
         table(source, find(section)?)?.power_kw(diameter_mm, speed_rpm, 1.0)
@@ -208,7 +209,12 @@ mod tests {
         ] {
             for (diameter_mm, printed_kw) in cells {
                 let fitted_kw = power_kw(Source::Optibelt, section, diameter_mm, 950.0).unwrap();
-                assert!((fitted_kw - printed_kw).abs() < 0.02, "{section} {diameter_mm}: {fitted_kw}");
+                published("V-belt rating", "Optibelt's tables, to which it is fitted").figure(
+                    "power of one belt, kW",
+                    fitted_kw,
+                    printed_kw,
+                    0.02,
+                );
             }
         }
     }
@@ -224,7 +230,12 @@ mod tests {
             ("E", 560.0, 500.0, 26.25),
         ] {
             let fitted_kw = power_kw(Source::Gost, section, diameter_mm, speed_rpm).unwrap();
-            assert!((fitted_kw / printed_kw - 1.0).abs() < 0.014, "{section} {diameter_mm}: {fitted_kw}");
+            published("V-belt rating", "the tables of GOST 1284.3-96, to which it is fitted").figure(
+                "power of one belt, kW",
+                fitted_kw,
+                printed_kw,
+                0.014 * printed_kw,
+            );
         }
     }
 

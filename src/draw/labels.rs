@@ -62,25 +62,33 @@ impl Placer {
 
     /// The best place for a label outside `clear_px` round `at`, or `None` if there is no room on screen.
     pub fn place(&mut self, at: Point, clear_px: f64, toward: Vec2, size: Size) -> Option<Placed> {
-        let spots = (0..RINGS).flat_map(|ring| (1 - DIRECTIONS / 2..=DIRECTIONS / 2).map(move |turn| (ring, turn)));
-        let (_, placed) = spots
-            .filter_map(|(ring, turn)| {
-                let direction = Vec2::from_angle(toward.atan2() + TAU * f64::from(turn) / f64::from(DIRECTIONS));
-                let near = at + direction * (clear_px + GAP_PX + RING_PX * f64::from(ring));
-                // The box touches `near` with the side or corner that faces the point.
-                let lean = direction / direction.x.abs().max(direction.y.abs());
-                let frame =
-                    Rect::from_center_size(near + Vec2::new(lean.x * size.width, lean.y * size.height) / 2.0, size);
-                let free = self.frame.contains_rect(frame)
-                    && self.taken.iter().all(|taken| !taken.overlaps(frame.inflate(3.0, 1.0)));
-                free.then(|| {
-                    let leader = (ring > 0).then_some([at + direction * clear_px, near]);
-                    let crossed = leader.map_or(0, |leader| self.labels_crossed(leader));
-                    let cost = 3 * self.ink_under(frame) + 60 * crossed + 6 * ring as usize;
-                    (cost + turn.unsigned_abs() as usize, Placed { frame, leader })
-                })
-            })
-            .min_by_key(|(cost, _)| *cost)?;
+        // The cheapest first, so that most of the others need not be looked at.
+        let turns = (0..DIRECTIONS).map(|n| if n % 2 == 0 { -n / 2 } else { n / 2 + 1 });
+        let mut best: Option<(usize, Placed)> = None;
+        for (ring, turn) in (0..RINGS).flat_map(|ring| turns.clone().map(move |turn| (ring, turn))) {
+            let beats = |cost: usize| best.as_ref().is_none_or(|best| cost < best.0);
+            let least_cost = 6 * ring as usize + turn.unsigned_abs() as usize;
+            if !beats(least_cost) {
+                continue;
+            }
+            let direction = Vec2::from_angle(toward.atan2() + TAU * f64::from(turn) / f64::from(DIRECTIONS));
+            let near = at + direction * (clear_px + GAP_PX + RING_PX * f64::from(ring));
+            // The box touches `near` with the side or corner that faces the point.
+            let lean = direction / direction.x.abs().max(direction.y.abs());
+            let frame = Rect::from_center_size(near + Vec2::new(lean.x * size.width, lean.y * size.height) / 2.0, size);
+            if !self.frame.contains_rect(frame)
+                || self.taken.iter().any(|taken| taken.overlaps(frame.inflate(3.0, 1.0)))
+            {
+                continue;
+            }
+            let leader = (ring > 0).then_some([at + direction * clear_px, near]);
+            let cost =
+                least_cost + 3 * self.ink_under(frame) + 60 * leader.map_or(0, |leader| self.labels_crossed(leader));
+            if beats(cost) {
+                best = Some((cost, Placed { frame, leader }));
+            }
+        }
+        let (_, placed) = best?;
         self.reserve(placed.frame);
         if let Some([from, to]) = placed.leader {
             self.avoid_stroke(from.distance(to), |share| from.lerp(to, share));

@@ -5,6 +5,8 @@ use crate::units::INCH_MM;
 
 /// No belt is shorter than this in mm, so a smaller number on a classical belt is its inside length in inches.
 const SHORTEST_MM: f64 = 400.0;
+/// With its kind named, a length in mm may be shorter; but `B 58 Li` is in inches.
+const NAMED_MM: std::ops::RangeInclusive<f64> = 200.0..=1e6;
 const SHORTEST_IN: f64 = 15.0;
 
 #[derive(Debug)]
@@ -93,6 +95,9 @@ pub fn read(text: &str) -> Result<Marking, Unclear> {
     };
     let section = section_named(names)?;
     let datum_length_mm = if length >= SHORTEST_MM || kind.is_some() {
+        if !NAMED_MM.contains(&length) {
+            return Err(Unclear::Unreadable);
+        }
         length + kind.map_or(Some(0.0), |kind| to_datum_mm(kind, section)).ok_or(Unclear::Unreadable)?
     } else if section.family != Family::Narrow && length >= SHORTEST_IN {
         (length * INCH_MM).round() + section.length_steps_mm[0]
@@ -141,9 +146,21 @@ mod tests {
 
     #[test]
     fn rejects_the_rest() {
-        for text in
-            ["", "4000", "SPB", "SPX 4000", "SPB 4 000", "B 58.5", "А(Б)-2240", "B 1473 Le", "SPB 58", "0HB4062"]
-        {
+        for text in [
+            "",
+            "4000",
+            "SPB",
+            "SPX 4000",
+            "SPB 4 000",
+            "B 58.5",
+            "А(Б)-2240",
+            "B 1473 Le",
+            "SPB 58",
+            "0HB4062",
+            "B3La",
+            "B 58 Li",
+            "B 4000000000",
+        ] {
             assert_eq!(read(text).unwrap_err(), Unclear::Unreadable, "{text}");
         }
     }

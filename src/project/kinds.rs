@@ -50,6 +50,7 @@ pub trait Kind {
     fn steps(&self) -> &'static [Step];
     /// `found` is what `job` returned for the same input.
     fn sheet(&self, input: &Value, found: Option<&Value>, context: Context) -> Sheet;
+    fn is_heavy(&self, input: &Value) -> bool;
     fn job(&self, input: &Value, progress: &mut dyn FnMut(f64)) -> Option<Value>;
     fn suggest(&self, input: &Value, field: &str, option: &str) -> Option<Value>;
 }
@@ -119,6 +120,10 @@ impl<C: Presenter> Kind for Of<C> {
 
     fn steps(&self) -> &'static [Step] {
         C::STEPS
+    }
+
+    fn is_heavy(&self, input: &Value) -> bool {
+        C::read(input).is_ok_and(|input| input.is_heavy())
     }
 
     fn job(&self, input: &Value, progress: &mut dyn FnMut(f64)) -> Option<Value> {

@@ -80,7 +80,7 @@ fn article(calculation: &Value, locale: Locale) -> String {
         heading("report.sources")
     );
     [
-        title_block(name, &form.title, locale),
+        title_block(name, &locale.word(kind.id()), locale),
         heading("report.verdicts"),
         written.verdicts,
         heading("page.inputs"),

@@ -3,8 +3,9 @@
 use std::f64::consts::{PI, TAU};
 
 use kurbo::{Point, Vec2};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
 pub struct Edge {
     pub start: Point,
     pub heading_rad: f64,

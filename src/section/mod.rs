@@ -35,7 +35,12 @@ record! {
 }
 
 impl TubeSection {
-    fn body(&self) -> Result<Body, Refusal> {
+    pub fn bar(&self) -> Bar {
+        let &Self { torque_nm, length_mm, shear_modulus_mpa, yield_mpa, density_kg_m3, .. } = self;
+        Bar { torque_nm, length_mm, shear_modulus_mpa, yield_mpa, density_kg_m3 }
+    }
+
+    pub fn body(&self) -> Result<Body, Refusal> {
         let outside = self.profile.outline().map_err(|refusal| refusal.within("profile"))?;
         let outside = body::filleted(outside, self.fillet_mm, 1.0, "fillet_mm")?;
         let hole = match (self.profile.wall_mm(), self.bore_mm) {
@@ -55,12 +60,7 @@ impl Calculator for TubeSection {
     type Solution = Strength;
 
     fn solve(&self) -> Result<Strength, Refusal> {
-        let &Self { torque_nm, length_mm, shear_modulus_mpa, yield_mpa, density_kg_m3, .. } = self;
-        Strength::new(
-            self.body()?,
-            Bar { torque_nm, length_mm, shear_modulus_mpa, yield_mpa, density_kg_m3 },
-            "profile",
-        )
+        Strength::new(self.body()?, self.bar(), "profile")
     }
 
     fn checks(&self, solution: &Strength) -> Vec<Check> {

@@ -60,9 +60,13 @@ pub fn claimed_pct(error: f64) -> f64 {
 }
 
 impl Strength {
-    /// Twist = M·L/(G·J). By von Mises, shear yields at the tensile yield stress over √3.
     pub fn new(body: Body, bar: Bar, field: &str) -> Result<Self, Refusal> {
-        let torsion = Torsion::of(&body).ok_or_else(|| Refusal::new(field, "error.section_too_fine"))?;
+        Self::with(Torsion::of(&body), body, bar, field)
+    }
+
+    /// Twist = M·L/(G·J). By von Mises, shear yields at the tensile yield stress over √3.
+    pub fn with(torsion: Option<Torsion>, body: Body, bar: Bar, field: &str) -> Result<Self, Refusal> {
+        let torsion = torsion.ok_or_else(|| Refusal::new(field, "error.section_too_fine"))?;
         let stress_mpa_per_mm = bar.torque_nm * 1e3 / torsion.constant_mm4;
         let twist_rad = stress_mpa_per_mm / bar.shear_modulus_mpa * bar.length_mm;
         let peak = torsion.peak.map(|peak| {

@@ -13,14 +13,9 @@ use crate::words::Locale;
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
 pub struct Form {
-    pub kind: &'static str,
-    pub family: &'static str,
-    pub title: String,
     pub fields: Vec<FormField>,
     pub examples: Vec<FormExample>,
     pub steps: Vec<FormStep>,
-    /// What it answers.
-    pub question: String,
     /// The names of the results that have a formula, by the headings that they have in tables.
     pub explained: BTreeMap<String, Vec<String>>,
 }
@@ -80,6 +75,24 @@ pub struct FormOption {
     pub fields: Vec<FormField>,
 }
 
+/// A calculator in the list of them.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export))]
+pub struct Listing {
+    pub kind: &'static str,
+    pub family: &'static str,
+    pub title: String,
+    /// What it answers.
+    pub question: String,
+}
+
+impl Listing {
+    pub fn of(kind: &dyn Kind, locale: Locale) -> Self {
+        let (title, question) = (locale.word(kind.id()), locale.word(&format!("{}.question", kind.id())));
+        Self { kind: kind.id(), family: kind.family(), title, question }
+    }
+}
+
 impl Form {
     pub fn of(kind: &dyn Kind, locale: Locale) -> Self {
         let example = |example: &super::Example| FormExample {
@@ -88,16 +101,12 @@ impl Form {
             input: example.input(locale),
         };
         Self {
-            kind: kind.id(),
-            family: kind.family(),
-            title: locale.word(kind.id()),
             fields: describe(&kind.fields(), &format!("{}.input", kind.id()), "", locale),
             steps: kind
                 .steps()
                 .iter()
                 .map(|&step| FormStep { title: locale.word(&format!("{}.step.{}", kind.id(), step.id)), step })
                 .collect(),
-            question: locale.word(&format!("{}.question", kind.id())),
             explained: work::Table::of(kind).headings(locale),
             examples: kind.examples().iter().map(example).collect(),
         }

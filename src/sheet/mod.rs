@@ -52,6 +52,11 @@ pub trait Presenter: Calculator {
         None
     }
 
+    /// Whether this input is too slow for a keystroke, so that the page starts `job` by itself.
+    fn is_heavy(&self) -> bool {
+        false
+    }
+
     /// The slow part, which the page runs in a worker. `progress` is told the share that is done.
     fn job(&self, _progress: &mut dyn FnMut(f64)) -> Option<Value> {
         None

@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { fileURLToPath } from "node:url";
+import { unzipSync } from "fflate";
 import { expect, INK, PROGRAM, ROOT, SINGLE_FILE, test } from "./support";
 
 function expectSame(actual, expected, path) {
@@ -86,4 +87,30 @@ test("the built page holds no path of the machine that built it", () => {
     const text = readFileSync(file, "latin1");
     for (const path of [fileURLToPath(ROOT), `${homedir()}/.`]) expect(text.includes(path), path).toBe(false);
   }
+});
+
+test("the single file holds the site's notices, which name its libraries", async ({ app, page }) => {
+  await page.goto(app.address);
+  const { text } = await app.saved("Third-party notices");
+  expect(text).toBe(readFileSync(new URL("dist/site/third-party-notices.txt", ROOT), "utf8"));
+  for (const words of [
+    "preact 1",
+    "plotters 0",
+    "kurbo 0",
+    "wasm-bindgen 0",
+    "Permission is hereby granted",
+    "Apache License",
+  ])
+    expect(text).toContain(words);
+});
+
+test("the zip holds the site", () => {
+  const files = Object.entries(unzipSync(readFileSync(new URL("dist/drivecalc-site.zip", ROOT))));
+  expect(files.map(([name]) => name).sort()).toEqual(
+    readdirSync(new URL("dist/site", ROOT))
+      .map((name) => `drivecalc/${name}`)
+      .sort(),
+  );
+  for (const [name, bytes] of files)
+    expect(readFileSync(new URL(name.replace("drivecalc", "dist/site"), ROOT)).equals(bytes), name).toBe(true);
 });

@@ -22,14 +22,6 @@ function beltLength(dxf) {
   return lengths.reduce((sum, length) => sum + length);
 }
 
-function paste(app, path, text) {
-  return app.field(path).evaluate((field, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
-}
-
 test("the report is the command line's, and prints on A4 without the form", async ({ app, page }, info) => {
   await openDrive(app);
   await page.selectOption("#units", "inch_pound");
@@ -109,12 +101,12 @@ test("pulleys are pasted from a spreadsheet as one edit", async ({ app, page }) 
   await openDrive(app);
   const cells =
     "Name\tx\ty\tD\tSide\r\nA\t0\t0\t100,0\tInside\r\nB\t300\t400\t100\tinside\r\nC\t30 cm\t0\t100\tinside\r\n\r\n";
-  await paste(app, "pulleys[0].name", cells);
+  await app.paste("pulleys[0].name", cells);
   await expect(app.result("length_mm")).toHaveText((1200 + 100 * Math.PI).toFixed(1));
   await expect(page.getByText("taken for headings")).toBeVisible();
   await app.button("Undo").click();
   await expect(app.result("length_mm")).toHaveText("1648.4");
-  await paste(app, "pulleys[0].diameter_mm", "1\tinside\t3\n4\tinside\t6");
+  await app.paste("pulleys[0].diameter_mm", "1\tinside\t3\n4\tinside\t6");
   await expect(page.getByText("Nothing was pasted")).toBeVisible();
   await expect(app.result("length_mm")).toHaveText("1648.4");
 });

@@ -8,6 +8,7 @@ for (const deviceScaleFactor of [1, 1.25, 3]) {
     test(`at a pixel ratio of ${deviceScaleFactor}, a canvas pixel is a device pixel`, async ({ app, page }) => {
       for (const kind of ["belt_drive", "wave_drive", "cardan"]) {
         await app.open(kind);
+        await expect(page.locator("canvas[aria-busy]")).toHaveCount(0);
         const sizes = await page
           .locator("canvas")
           .evaluateAll((all) =>

@@ -13,7 +13,7 @@ test("the triangular tube gets the finite-element figures, and every shape has a
   for (const shape of ["trilobe", "lemon", "star", "spline", "outline", "polygon"]) {
     await app.fill({ "profile.shape": shape });
     await expect(page.locator("[data-stale=true]")).toHaveCount(0);
-    expect(await app.count("map", HOTTEST), shape).toBeGreaterThan(300);
+    await expect.poll(() => app.count("map", HOTTEST), shape).toBeGreaterThan(300);
   }
 });
 
@@ -46,4 +46,20 @@ test("a sharp notch withholds the peak until it is given a radius", async ({ app
   await expect(app.result("max_shear_mpa")).toHaveCount(0);
   await page.getByRole("button", { name: /^Try a fillet/ }).click();
   await expect(app.result("max_shear_mpa")).toBeVisible();
+});
+
+test("a fine section is solved in the worker, and shows no old number meanwhile", async ({ app, page }) => {
+  await app.fill({ "profile.shape": "spline", torque_nm: 700 });
+  const { calculations } = await page.evaluate((file) => drivecalc.run(file), (await app.saved("Save")).text);
+  const twist = (factor) => (factor * calculations[0].result.twist_deg).toFixed(2);
+  await expect(app.result("twist_deg")).toHaveText(twist(1));
+  await app.button("Pin to compare").click();
+  const meanwhile = await app.field("torque_nm").evaluate(async (field) => {
+    Object.assign(field, { value: "1400" }).dispatchEvent(new Event("input", { bubbles: true }));
+    await null;
+    return document.querySelector('[data-result="twist_deg"]').textContent;
+  });
+  expect(meanwhile).toBe("…");
+  await expect(app.result("twist_deg")).toHaveText(twist(2));
+  await expect(page.locator('[data-pinned="twist_deg"]')).toContainText(twist(1));
 });

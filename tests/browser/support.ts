@@ -88,6 +88,14 @@ class App {
     }
   }
 
+  paste(path, text) {
+    return this.field(path).evaluate((field, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
   async number(path) {
     return Number((await this.field(path).inputValue()).replace("−", "-"));
   }
@@ -148,7 +156,8 @@ class App {
   }
 
   /** How many pixels have an ink, and the box round them, in all of a figure or near a point of the screen. */
-  ink(figure, rgb, near = null) {
+  async ink(figure, rgb, near = null) {
+    await expect(this.canvas(figure)).not.toHaveAttribute("aria-busy");
     const measure = (canvas, [rgb, near]) => {
       const { width, height } = canvas;
       const box = canvas.getBoundingClientRect();

@@ -22,6 +22,7 @@ fn with_ring_ratio(ratio: f64) -> Value {
 
 #[test]
 fn one_stage_and_a_differential_are_those_of_the_reference_model() {
+    let reference = derived("Ball reducer", MODEL);
     let found = result(KIND, &reducer(&[]));
     for (name, expected) in [
         ("ideal_ratio", 2.43855356),
@@ -30,7 +31,7 @@ fn one_stage_and_a_differential_are_those_of_the_reference_model() {
         ("ball_load_n", 1601.73646),
         ("inner_contact_stress_mpa", 2270.74839),
     ] {
-        assert_close(&found[name], expected);
+        reference.close(&found, name, expected);
     }
     assert_close(
         &result(KIND, &reducer(&[("/closing_bearing", bearing(58.5, 14.288, 11, 26.0))]))["ideal_ratio"],
@@ -75,6 +76,7 @@ fn power_in_is_power_out_and_losses_for_every_layout_and_both_signs() {
 /// η = (u₄ + η₄)/((u₄ − η₂η₄u₂)·i), which is 0.53 for u₄ = 0.7, i = 23 and 0.95 a stage.
 #[test]
 fn circulation_gives_the_closed_form_of_efficiency() {
+    let reference = derived("Ball differential", "closed form");
     for (ratio, stage) in [(23.0, 0.95), (-23.0, 1.0 / 0.95_f64)] {
         let closing = 0.7 - 1.7 / ratio;
         let constants = json!({ "rolling_friction_mm": 0, "support_loss_pct": 5 });
@@ -85,7 +87,7 @@ fn circulation_gives_the_closed_form_of_efficiency() {
             ("/constants", constants),
         ];
         let found = result(KIND, &reducer(&changes));
-        assert_close(&found["efficiency"], (0.7 + stage) / ((0.7 - stage * stage * closing) * ratio));
+        reference.close(&found, "efficiency", (0.7 + stage) / ((0.7 - stage * stage * closing) * ratio));
         assert!(ratio < 0.0 || (number(&found["efficiency"]) - 0.53).abs() < 0.005);
     }
 }
@@ -100,10 +102,11 @@ fn slip_that_stalls_a_differential_fails_and_gives_no_ratio() {
 /// GMN's S6208 at 25° has C = 35 kN and C₀ = 24.4 kN; ISO gives Y = 0.87 and Y₀ = 0.38.
 #[test]
 fn the_greatest_torque_just_meets_the_check_that_limits_it() {
+    let reference = derived("Ball bearing", "the formulas of ISO 76 and 281, on GMN's ratings");
     let input = reducer(&[("/bearing", json!({ "designation": "S6208-25" })), ("/required_life_h", json!(5000))]);
     let (found, life_h) = (result(KIND, &input), (35_000.0 / (0.87 * 8800.0_f64)).powi(3) * 1e6 / (60.0 * 1450.0));
-    assert_close(&found["static_safety"], 24_400.0 / (0.38 * 8800.0));
-    assert_close(&found["life_h"], life_h);
+    reference.close(&found, "static_safety", 24_400.0 / (0.38 * 8800.0));
+    reference.close(&found, "life_h", life_h);
     assert_close(&found["max_output_torque_nm"], 8.0 * (life_h / 5000.0).cbrt());
     assert_eq!(found["limited_by"], "bearing_life");
     let unbounded = result(KIND, &changed(&input, &[("/required_life_h", Value::Null)]));

@@ -8,11 +8,12 @@ use crate::support::*;
 
 #[track_caller]
 pub fn assert_contour(drive: &Value, length_mm: f64, wraps_deg: &[f64], spans_mm: &[f64]) {
+    let reference = derived("Belt contour", "open belt solvers and a separate model");
     let result = result("belt_drive", drive);
-    assert_close(&result["length_mm"], length_mm);
+    reference.close(&result, "length_mm", length_mm);
     for (index, (&wrap_deg, &span_mm)) in wraps_deg.iter().zip(spans_mm).enumerate() {
-        assert_close(&result["pulleys"][index]["wrap_deg"], wrap_deg);
-        assert_close(&result["spans"][index]["length_mm"], span_mm);
+        reference.close(&result, &format!("pulleys/{index}/wrap_deg"), wrap_deg);
+        reference.close(&result, &format!("spans/{index}/length_mm"), span_mm);
     }
 }
 
@@ -67,19 +68,21 @@ fn back_wrap_of_more_than_half_a_turn() {
 /// Shigley's Mechanical Engineering Design, solutions to chapter 17: pulleys of 6 and 18 in at 96 in.
 #[test]
 fn published_open_drive() {
+    let reference = published("Belt contour", "Shigley, solutions to chapter 17");
     let result = result("belt_drive", &layout("cw", &[(0.0, 0.0, 152.4), (2438.4, 0.0, 457.2)]));
-    assert_within(&result["length_mm"], 230.074 * 25.4, 0.0005 * 25.4);
+    reference.within(&result, "length_mm", 230.074 * 25.4, 0.0005 * 25.4);
     for (pulley, wrap_rad) in [3.016511_f64, 3.266674].into_iter().enumerate() {
-        assert_within(&result["pulleys"][pulley]["wrap_deg"], wrap_rad.to_degrees(), 5e-7_f64.to_degrees());
+        reference.within(&result, &format!("pulleys/{pulley}/wrap_deg"), wrap_rad.to_degrees(), 5e-7_f64.to_degrees());
     }
 }
 
 /// Closed form: round equal pulleys, the belt is the polygon of their centres and one circumference.
 #[test]
 fn a_grazing_pulley_has_no_wrap_and_gets_a_warning() {
+    let reference = derived("Belt contour", "closed form");
     let drive = layout("cw", &[(0.0, 0.0, 100.0), (200.0, 0.0, 100.0), (400.0, 0.0, 100.0), (200.0, -300.0, 100.0)]);
     let result = result("belt_drive", &drive);
-    assert_close(&result["length_mm"], 400.0 + 2.0 * 200f64.hypot(300.0) + 100.0 * PI);
+    reference.close(&result, "length_mm", 400.0 + 2.0 * 200f64.hypot(300.0) + 100.0 * PI);
     assert_close(&result["length_mm"], 1435.2695);
     assert_eq!(result["pulleys"][1]["wrap_deg"], 0.0);
     assert_eq!(status("belt_drive", &drive, "pulley_contact"), "warn");

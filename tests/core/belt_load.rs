@@ -20,12 +20,13 @@ fn two_pulleys(diameters_mm: [f64; 2], centres_mm: f64, pull_n: f64, centrifugal
 /// Shigley's Fi leaves out the centrifugal tension, which our pretension at rest holds.
 #[track_caller]
 fn assert_on_the_verge_of_slip(drive: &Value, [tight, slack, initial, centrifugal]: [f64; 4], tolerance: f64) {
+    let reference = published("Belt grip", "Shigley, solutions to chapter 17");
     let drive = changed(drive, &[("/load/pretension_n", json!(initial + centrifugal))]);
     let fixed = &result("belt_drive", &drive)["load"]["fixed_centres"];
-    assert_within(&fixed["least_pretension_n"], initial + centrifugal, tolerance);
-    assert_within(&fixed["span_tensions_n"][0], slack, tolerance);
-    assert_within(&fixed["span_tensions_n"][1], tight, tolerance);
-    assert_within(&fixed["grip_margin"], 1.0, 2e-3);
+    reference.within(fixed, "least_pretension_n", initial + centrifugal, tolerance);
+    reference.within(fixed, "span_tensions_n/0", slack, tolerance);
+    reference.within(fixed, "span_tensions_n/1", tight, tolerance);
+    reference.within(fixed, "grip_margin", 1.0, 2e-3);
 }
 
 /// Shigley's Mechanical Engineering Design, solutions to chapter 17. Pounds are read as newtons.
@@ -48,19 +49,20 @@ fn shigleys_v_belt() {
 /// Optibelt's Technical Manual for V-belt drives, pages 78 to 80 and 127. It rounds the speed down to 21.76 m/s.
 #[test]
 fn optibelts_fan() {
+    let reference = published("V-belt rating", "Optibelt's Technical Manual, pages 78 to 80 and 127");
     let answer = result("belt_drive", &example("belt-fan"));
     let (load, rating) = (&answer["load"], &answer["load"]["rating"]);
-    assert_within(&load["belt_speed_m_s"], 21.76, 0.015);
-    assert_within(&load["bending_frequency_hz"], 10.88, 0.01);
-    assert_within(&rating["base_power_kw"], 20.63 + 1.23, 0.02);
-    assert_within(&rating["wrap_factor"], 1.0, 0.005);
-    assert_within(&rating["length_factor"], 1.02, 0.005);
-    assert_within(&rating["ribs_needed"], 7.70, 0.02);
-    assert_within(&rating["pretension_n"], 8.0 * 593.0, 8.0);
+    reference.within(load, "belt_speed_m_s", 21.76, 0.015);
+    reference.within(load, "bending_frequency_hz", 10.88, 0.01);
+    reference.within(rating, "base_power_kw", 20.63 + 1.23, 0.02);
+    reference.within(rating, "wrap_factor", 1.0, 0.005);
+    reference.within(rating, "length_factor", 1.02, 0.005);
+    reference.within(rating, "ribs_needed", 7.70, 0.02);
+    reference.within(rating, "pretension_n", 8.0 * 593.0, 8.0);
 
     let trial = changed(&example("belt-fan"), &[("/pulleys/1/centre_mm/0", json!(1400))]);
     let trial = result("belt_drive", &trial);
-    assert_within(&trial["length_mm"], 4033.0, 1.0);
+    reference.within(&trial, "length_mm", 4033.0, 1.0);
     assert_eq!(trial["belt"]["standard"][0]["datum_length_mm"], 4000.0);
     // Their formula for the centres is approximate: it gives a contour of 4001.0 mm.
     assert_within(&trial["belt"]["adjusted_centre_mm"][0], 1383.5 - 0.5, 0.05);
@@ -74,17 +76,18 @@ fn optibelts_fan() {
 
 #[test]
 fn an_idler_on_the_slack_span_holds_its_grip_at_any_speed() {
+    let reference = derived("Belt grip", "Euler's formula and statics");
     for speed_rpm in [100.0, 2000.0] {
         let drive = changed(&loaded_roof(), &[("/load/speed_rpm", json!(speed_rpm))]);
         let load = &result("belt_drive", &drive)["load"];
         let centrifugal_n = 0.2 * (PI * 0.1 * speed_rpm / 60.0).powi(2);
         let ratio = (0.25 / 19f64.to_radians().sin() * (PI - 0.75f64.atan())).exp();
-        assert_close(&load["grip_margin"], ROOF_TENSION_N * (ratio - 1.0) / 400.0);
+        reference.close(load, "grip_margin", ROOF_TENSION_N * (ratio - 1.0) / 400.0);
         for (span, pull_n) in [0.0, 0.0, 400.0].into_iter().enumerate() {
-            assert_close(&load["new_belt"]["span_tensions_n"][span], ROOF_TENSION_N + pull_n + centrifugal_n);
+            reference.close(load, &format!("new_belt/span_tensions_n/{span}"), ROOF_TENSION_N + pull_n + centrifugal_n);
         }
-        assert_close(&load["new_belt"]["shaft_loads_n"][1][1], -1.2 * ROOF_TENSION_N);
-        assert_close(&load["new_belt"]["shaft_loads_n"][0][0], 1.8 * ROOF_TENSION_N + 400.0);
+        reference.close(load, "new_belt/shaft_loads_n/1/1", -1.2 * ROOF_TENSION_N);
+        reference.close(load, "new_belt/shaft_loads_n/0/0", 1.8 * ROOF_TENSION_N + 400.0);
         assert_eq!(status("belt_drive", &drive, "idler_span"), "pass");
     }
 }

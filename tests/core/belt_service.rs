@@ -40,7 +40,12 @@ fn each_tolerance_does_what_the_same_error_in_the_input_does() {
         ("tensioner.spring.preload_n", shifts_pct("/tensioner/spring/preload_n", 0.03 * 1289.0)),
     ] {
         let expected_pct = new_pct.max(old_pct);
-        assert_within(&json!(effect_pct(&as_built, field)), expected_pct, 0.01 * expected_pct);
+        derived("Tensioner as built", "whole drives with the error built in").figure(
+            "`effect_pct`",
+            effect_pct(&as_built, field),
+            expected_pct,
+            0.01 * expected_pct,
+        );
     }
     assert_eq!(as_built["contributors"][0]["field"], "belt.length_mm");
 }
@@ -57,12 +62,13 @@ fn friction_adds_to_the_band_in_full() {
 /// A mass on a belt so stiff that the spring does not count: k = 1.2²·EA/ℓ.
 #[test]
 fn the_idler_vibrates_as_a_mass_on_its_belt() {
+    let reference = derived("Lever vibration", "a mass on a stiff belt");
     let stiff = changed(&loaded_roof(), &[("/belt/stiffness_n", json!(1e8))]);
     let vibration = &result("belt_drive", &stiff)["vibration"];
     let branch_mm = 1000.0 + 100.0 * 0.75f64.atan();
     for (name, length_mm) in [("min_frequency_hz", 1800.0 + 100.0 * PI), ("max_frequency_hz", branch_mm)] {
         let frequency_hz = (1.44 * 2e8 / length_mm * 1e3 / 10.0).sqrt() / TAU;
-        assert_within(&vibration[name], frequency_hz, 1e-4 * frequency_hz);
+        reference.within(vibration, name, frequency_hz, 1e-4 * frequency_hz);
     }
     let at = |speed_rpm: f64| changed(&loaded_roof(), &[("/load/speed_rpm", json!(speed_rpm))]);
     assert_eq!([1000.0, 9000.0].map(|rpm| status("belt_drive", &at(rpm), "resonance")), ["pass", "warn"]);
@@ -70,11 +76,12 @@ fn the_idler_vibrates_as_a_mass_on_its_belt() {
 
 #[test]
 fn the_card_takes_the_longest_span_as_a_taut_string() {
+    let reference = derived("Setting card", "a taut string");
     let drive = changed(&loaded_roof(), &[("/tensioner/spring/free_length_mm", json!(150))]);
     let card = &result("belt_drive", &drive)["card"];
     assert_eq!([&card["span"], &card["deflection_mm"]].map(number), [2.0, 13.0]);
-    assert_close(&card["new_belt"]["span_frequency_hz"], (ROOF_TENSION_N / 0.2).sqrt() / 1.6);
-    assert_within(&card["new_belt"]["deflection_force_n"], 4.0 * ROOF_TENSION_N * 13.0 / 800.0, 0.02);
+    reference.close(card, "new_belt/span_frequency_hz", (ROOF_TENSION_N / 0.2).sqrt() / 1.6);
+    reference.within(card, "new_belt/deflection_force_n", 4.0 * ROOF_TENSION_N * 13.0 / 800.0, 0.02);
     assert_close(&card["new_belt"]["spring_length_mm"], 150.0 + 1000.0 / 5.0);
 }
 

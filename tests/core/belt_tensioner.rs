@@ -9,15 +9,17 @@ use crate::support::*;
 #[track_caller]
 fn assert_tensioner(drive: &Value, ends: [[f64; 4]; 2], totals: [f64; 4]) {
     // The reference differentiates and integrates numerically, and is good to this.
-    let check = |actual: &Value, expected: f64| assert_within(actual, expected, 1e-5 * expected);
+    let check = |part: &Value, name: &str, expected: f64| {
+        derived("Spring tensioner", MODEL).within(part, name, expected, 1e-5 * expected);
+    };
     let tensioner = &result("belt_drive", drive)["tensioner"];
     for (end, figures) in ["new_belt", "stretched_belt"].into_iter().zip(ends) {
         for (name, expected) in ["lever_deg", "tension_n", "stress_mpa", "spring_force_n"].into_iter().zip(figures) {
-            check(&tensioner[end][name], expected);
+            check(&tensioner[end], name, expected);
         }
     }
     for (name, expected) in ["ripple_pct", "belt_work_j", "spring_work_j", "lift_work_j"].into_iter().zip(totals) {
-        check(&tensioner[name], expected);
+        check(tensioner, name, expected);
     }
 }
 
@@ -41,8 +43,9 @@ fn back_idler_with_a_pushing_spring() {
 
 #[test]
 fn a_level_lever_balances_as_the_moments_say() {
+    let reference = derived("Spring tensioner", "the balance of moments");
     let tensioner = &result("belt_drive", &roof())["tensioner"];
-    assert_close(&tensioner["new_belt"]["tension_n"], ROOF_TENSION_N);
+    reference.close(tensioner, "new_belt/tension_n", ROOF_TENSION_N);
     assert_close(&tensioner["new_belt"]["stress_mpa"], ROOF_TENSION_N / 100.0);
     assert_close(&tensioner["ripple_pct"], 0.0);
 }

@@ -17,6 +17,7 @@ fn with_joints(angles_deg: [f64; 2]) -> Value {
 
 #[test]
 fn the_seven_profiles() {
+    let reference = derived("Cardan telescope", MODEL);
     for (profile, figures) in [
         (
             json!({ "shape": "rectangle", "long_side_mm": 35, "short_side_mm": 30 }),
@@ -42,7 +43,7 @@ fn the_seven_profiles() {
         ),
     ] {
         let result = result("cardan", &shaft(profile));
-        NAMES.into_iter().zip(figures).for_each(|(name, expected)| assert_close(&result[name], expected));
+        NAMES.into_iter().zip(figures).for_each(|(name, expected)| reference.close(&result, name, expected));
         assert!(result.get("output_speed_max_ratio").is_none());
     }
 }
@@ -100,4 +101,16 @@ fn impossible_shafts_are_refused() {
         assert_refused("cardan", &shaft(profile), code, &format!("profile.{field}"));
     }
     assert_refused("cardan", &with_joints([10.0, 90.0]), "joint_locks", "joint_angles_deg[1]");
+}
+
+/// The search for the thickest wall meets holes of a micrometre.
+#[test]
+fn a_wall_that_closes_a_small_tube_is_refused() {
+    for profile in [
+        json!({ "shape": "triangle", "side_mm": 13 }),
+        json!({ "shape": "hexagon", "across_flats_mm": 4.115090706092413 }),
+    ] {
+        let input = changed(&example("cardan-baler"), &[("/profile", profile), ("/clearance_mm", json!(0))]);
+        assert_refused("cardan", &input, "wall_too_thick", "tubes.inner_wall_mm");
+    }
 }

@@ -18,14 +18,15 @@ fn sweep(changes: &[(&str, Value)]) -> Value {
 
 #[test]
 fn a_level_turn_follows_the_cosine_rule() {
+    let reference = derived("Cardan shaft in a turn", "the cosine rule");
     let (found, shortest_mm) = (sweep(&[]), 970_000f64.sqrt());
-    assert_close(&found["min_length_mm"], shortest_mm);
-    assert_close(&found["max_length_mm"], 1100.0);
-    assert_close(&found["min_overlap_mm"], 400.0);
+    reference.close(&found, "min_length_mm", shortest_mm);
+    reference.close(&found, "max_length_mm", 1100.0);
+    reference.close(&found, "min_overlap_mm", 400.0);
     let first_deg = (800.0 * 60f64.to_radians().sin() / shortest_mm).asin().to_degrees();
-    assert_close(&found["max_joint_angles_deg"][0], first_deg);
-    assert_close(&found["max_joint_angles_deg"][1], 60.0 - first_deg);
-    assert_within(&found["bottoms_out_deg"], (80_000.0_f64 / 480_000.0).acos().to_degrees(), 1e-3);
+    reference.close(&found, "max_joint_angles_deg/0", first_deg);
+    reference.close(&found, "max_joint_angles_deg/1", 60.0 - first_deg);
+    reference.within(&found, "bottoms_out_deg", (80_000.0_f64 / 480_000.0).acos().to_degrees(), 1e-3);
     assert!(found["pulls_apart_deg"].is_null());
 }
 

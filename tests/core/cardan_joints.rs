@@ -8,6 +8,8 @@ use serde_json::{Value, json};
 use crate::crosses::Crosses;
 use crate::support::*;
 
+const BOOK: Reference = published("Hooke's joints", "Theory of Machines, chapter 9, as FOSSEE works it");
+
 fn shaft(angles_deg: [f64; 2], joints: Value) -> Value {
     changed(
         &square_shaft(),
@@ -17,7 +19,7 @@ fn shaft(angles_deg: [f64; 2], joints: Value) -> Value {
 
 #[test]
 fn example_9_4_a_joint_at_19_64_degrees_fluctuates_by_12_percent() {
-    assert_within(&result("cardan", &shaft([19.64, 0.0], json!({})))["output_fluctuation_pct"], 12.0, 0.01);
+    BOOK.within(&result("cardan", &shaft([19.64, 0.0], json!({}))), "output_fluctuation_pct", 12.0, 0.01);
 }
 
 #[test]
@@ -26,8 +28,8 @@ fn example_9_7_yokes_a_right_angle_out_of_phase_double_the_fluctuation() {
     for (name, fastest_rpm, slowest_rpm) in
         [("intermediate_speed_max_ratio", 532.1, 469.85), ("output_speed_max_ratio", 566.24, 441.5)]
     {
-        assert_within(&json!(500.0 * number(&found[name])), fastest_rpm, 0.05);
-        assert_within(&json!(500.0 / number(&found[name])), slowest_rpm, 0.05);
+        BOOK.figure("greatest speed, rpm", 500.0 * number(&found[name]), fastest_rpm, 0.05);
+        BOOK.figure("least speed, rpm", 500.0 / number(&found[name]), slowest_rpm, 0.05);
     }
 }
 
@@ -35,7 +37,7 @@ fn example_9_7_yokes_a_right_angle_out_of_phase_double_the_fluctuation() {
 #[test]
 fn example_9_2_a_joint_at_20_degrees_accelerates_by_3080_rad_s2() {
     let input = changed(&shaft([20.0, 0.0], json!({})), &[("/speed_rpm", json!(157.0 * 60.0 / TAU))]);
-    assert_within(&result("cardan", &input)["output_acceleration_max_rad_s2"], 3080.0, 10.0);
+    BOOK.within(&result("cardan", &input), "output_acceleration_max_rad_s2", 3080.0, 10.0);
 }
 
 #[test]
@@ -59,14 +61,15 @@ fn a_wide_angle_joint_leaves_the_other_ones_fluctuation_whole() {
 /// Against the pins of both crosses, kept square to each other in space, and differenced.
 #[test]
 fn any_bends_and_phase_agree_with_a_model_of_the_pins() {
+    let reference = derived("Hooke's joints", "the pins of both crosses, in space");
     for (angles_deg, plane_deg, phase_deg) in [([25.0, 40.0], 50.0, 20.0), ([35.0, 10.0], -70.0, 15.0)] {
         let found = result("cardan", &shaft(angles_deg, json!({ "plane_deg": plane_deg, "phase_deg": phase_deg })));
         let model = Crosses::new(angles_deg, plane_deg, phase_deg);
         let (step_rad, output_pin) = (TAU / 20_000.0, |input_rad: f64| model.pins(input_rad)[3]);
         let ratio = |input_rad: f64| output_pin(input_rad).distance(output_pin(input_rad + step_rad)) / step_rad;
         let greatest = |f: &dyn Fn(f64) -> f64| (0..10_000).map(|n| f(f64::from(n) * step_rad)).fold(0.0, f64::max);
-        assert_within(&found["output_speed_max_ratio"], greatest(&ratio), 1e-6);
+        reference.within(&found, "output_speed_max_ratio", greatest(&ratio), 1e-6);
         let change = greatest(&|input_rad| (ratio(input_rad + step_rad) - ratio(input_rad)) / step_rad);
-        assert_within(&found["output_acceleration_max_rad_s2"], change * (500.0 * TAU / 60.0).powi(2), 0.01);
+        reference.within(&found, "output_acceleration_max_rad_s2", change * (500.0 * TAU / 60.0).powi(2), 0.01);
     }
 }

@@ -60,6 +60,7 @@ fn equilibrium(model: &Crosses, input_rad: f64, push: f64) -> [[f64; 3]; 2] {
 
 #[test]
 fn any_bends_and_phase_agree_with_the_equilibrium_of_each_body() {
+    let reference = derived("Cardan supports", "the equilibrium of each body, in space");
     for (angles_deg, plane_deg, phase_deg) in
         [([25.0, 10.0], 0.0, 0.0), ([15.0, 35.0], 140.0, 0.0), ([30.0, 20.0], 60.0, -25.0)]
     {
@@ -70,7 +71,7 @@ fn any_bends_and_phase_agree_with_the_equilibrium_of_each_body() {
             for (stub, machine) in ["tractor", "implement"].into_iter().enumerate() {
                 for (index, name) in ["near_n", "far_n", "thrust_n"].into_iter().enumerate() {
                     let greatest_n = turn.iter().map(|loads| loads[stub][index]).fold(0.0, f64::max);
-                    assert_within(&found[machine][case][name], greatest_n, 0.01);
+                    reference.within(&found, &format!("{machine}/{case}/{name}"), greatest_n, 0.01);
                 }
             }
         }

@@ -16,7 +16,10 @@ mod cardan_supports;
 #[cfg(feature = "cli")]
 mod command_line;
 mod crosses;
+#[path = "../../src/evidence.rs"]
+mod evidence;
 mod flat_belt;
+mod limits;
 mod pivot;
 mod project_file;
 mod record;

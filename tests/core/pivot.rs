@@ -16,11 +16,12 @@ fn lever() -> Value {
 /// From an independent reference model.
 #[test]
 fn a_combine_lever() {
+    let reference = derived("Lever pivot", MODEL);
     let answer = result("lever_pivot", &lever());
-    assert_close(&answer["amplitude_deg"], 2.52857569);
-    assert_close(&answer["sliding_speed_m_s"], 0.0147440179);
-    assert_close(&answer["pressure_mpa"], 2.0);
-    assert_close(&answer["pv_mpa_m_s"], 0.0294880358);
+    reference.close(&answer, "amplitude_deg", 2.52857569);
+    reference.close(&answer, "sliding_speed_m_s", 0.0147440179);
+    reference.close(&answer, "pressure_mpa", 2.0);
+    reference.close(&answer, "pv_mpa_m_s", 0.0294880358);
     assert_refused("lever_pivot", &changed(&lever(), &[("/swing_mm", json!(600))]), "swing_beyond_arm", "swing_mm");
 }
 
@@ -39,23 +40,27 @@ fn each_limit_of_a_material_applies_by_itself() {
 /// By hand. The tight span of 800 mm lengthens by F_t·800/EA, and the roof takes up 1.2 mm for each that it rises.
 #[test]
 fn the_swing_is_the_growth_of_the_tight_span() {
+    let reference = derived("Lever pivot", "statics");
     let range = json!({ "pulley": "p2", "min_nm": 5, "max_nm": 15 });
     let changes = [("/tensioner/bushes", bushes(40.0, 40.0)), ("/load/torque_range", range)];
     let pivot = &result("belt_drive", &changed(&loaded_roof(), &changes))["pivot"];
     let swing_mm = 200.0 * 800.0 / 2e5 / 1.2;
-    assert_within(&pivot["swing_mm"], swing_mm, 3e-3 * swing_mm);
+    reference.within(pivot, "swing_mm", swing_mm, 3e-3 * swing_mm);
     let speed_m_s = swing_mm / 400.0 * 2.0 * PI * PI * 100.0 * (1000.0 / 60.0) / (1800.0 + 100.0 * PI) * 0.01;
-    assert_within(&pivot["sliding_speed_m_s"], speed_m_s, 3e-3 * speed_m_s);
+    reference.within(pivot, "sliding_speed_m_s", speed_m_s, 3e-3 * speed_m_s);
 }
 
 /// By hand. The belt and the weight press down with 500 N, and the spring lifts with 1000 N.
 #[test]
 fn two_bushes_share_the_load_by_the_lever_rule() {
+    let reference = derived("Lever pivot", "statics");
     for (planes_mm, reactions_n) in [([40.0, 40.0], [250.0, 250.0]), ([-40.0, 120.0], [1250.0, 1750.0])] {
         let changes =
             [("/tensioner/bushes", bushes(planes_mm[0], planes_mm[1])), ("/load/outputs/0/torque_nm", json!(0.001))];
         let pivot = &result("belt_drive", &changed(&loaded_roof(), &changes))["pivot"];
-        [0, 1].into_iter().for_each(|bush| assert_within(&pivot["reactions_n"][bush], reactions_n[bush], 0.01));
-        assert_within(&pivot["pressure_mpa"], reactions_n[1] / (20.0 * 25.0), 1e-4);
+        [0, 1]
+            .into_iter()
+            .for_each(|bush| reference.within(pivot, &format!("reactions_n/{bush}"), reactions_n[bush], 0.01));
+        reference.within(pivot, "pressure_mpa", reactions_n[1] / (20.0 * 25.0), 1e-4);
     }
 }

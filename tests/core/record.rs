@@ -147,3 +147,11 @@ fn a_long_record_is_read_to_its_last_row() {
     assert_eq!(["samples", "max_nm", "mean_nm"].map(|name| number(&record[name])), [2e5, 200_000.5, 100_001.0]);
     assert!(read(format!("{text}200001,?\n").as_bytes(), json!({})).unwrap_err().contains("200002"));
 }
+
+#[test]
+fn a_column_without_torques_is_not_offered_again() {
+    let mut options = drivecalc::RecordOptions::default();
+    options.column = Some("1".into());
+    let error = drivecalc::read_record(b"1e308;Nm\n)1]\n)1]", &options).unwrap_err().to_string();
+    assert!(!error.contains("--column \"1\""), "{error}");
+}

@@ -26,7 +26,7 @@ fn the_drive_of_kalinovsky_chuprynin_and_popov() {
         ("lift_work_j", 11.84, 11.8407916),
         ("range_margin", 3.218, 3.2183908),
     ] {
-        assert_within(&answer[name], printed, 1e-3);
+        published("Spring energy", "Kalinovsky, Chuprynin and Popov (2017)").within(&answer, name, printed, 1e-3);
         assert_close(&answer[name], reference);
     }
     assert_close(&answer["min_coils"], 6.59375273);
@@ -49,21 +49,23 @@ fn a_spring_with_too_little_energy_fails_and_an_impossible_one_is_refused() {
 /// A course exercise on Shigley's tables: 11.6 coils give 50 N at 15 mm, a solid length of 50.3 and a safety of 4.0.
 #[test]
 fn an_oil_tempered_spring_with_plain_ends() {
+    let reference = published("Helical spring", "a course exercise on Shigley's tables");
     let coil = json!({ "wire_mm": 4, "outer_diameter_mm": 44, "coils": 11.58, "material": "a229", "ends": "plain" });
     let spring = &result("belt_drive", &compression(50.0, 80.0, coil))["spring"];
-    assert_within(&spring["rate_n_per_mm"], 50.0 / 15.0, 1e-3);
-    assert_within(&spring["coil"]["solid_length_mm"], 50.3, 0.05);
-    assert_within(&spring["coil"]["safety"], 4.0, 0.05);
+    reference.within(spring, "rate_n_per_mm", 50.0 / 15.0, 1e-3);
+    reference.within(spring, "coil/solid_length_mm", 50.3, 0.05);
+    reference.within(spring, "coil/safety", 4.0, 0.05);
 }
 
 /// The example of the me-toolbox library. Its stress is with Wahl's factor.
 #[test]
 fn a_music_wire_spring() {
+    let reference = published("Helical spring", "the example of the me-toolbox library");
     let coil = json!({ "wire_mm": 6, "outer_diameter_mm": 56, "coils": 10, "material": "a228" });
     let coil = &result("belt_drive", &compression(500.0, 150.0, coil))["spring"]["coil"];
-    assert_within(&coil["strength_mpa"], 1705.13, 0.005);
-    assert_within(&coil["wahl_factor"], 1.17607, 5e-6);
-    assert_within(&coil["bergstrasser_factor"], 1.16484, 5e-6);
+    reference.within(coil, "strength_mpa", 1705.13, 0.005);
+    reference.within(coil, "wahl_factor", 1.17607, 5e-6);
+    reference.within(coil, "bergstrasser_factor", 1.16484, 5e-6);
     assert_within(&coil["shear_mpa"], 346.63 * 1.16484 / 1.17607, 0.01);
 }
 

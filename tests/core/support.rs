@@ -3,6 +3,11 @@ use std::f64::consts::PI;
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 
+pub use crate::evidence::{Reference, derived, published};
+
+/// It shares no code with ours.
+pub const MODEL: &str = "a separate model of the same method";
+
 pub fn project(calculations: Value) -> String {
     json!({ "format": "drivecalc", "version": 1, "calculations": calculations }).to_string()
 }

@@ -26,14 +26,14 @@ fn outline(points: &[[f64; 3]]) -> Value {
 
 /// Within the solver's own estimate, and what the reference may be off by; the estimate is within 0.25 %.
 #[track_caller]
-fn assert_torsion(input: &Value, constant_mm4: f64, modulus_mm3: f64, reference_pct: f64) {
+fn assert_torsion(reference: Reference, input: &Value, constant_mm4: f64, modulus_mm3: f64, reference_pct: f64) {
     let found = result(KIND, input);
     for (name, error, expected) in [
         ("torsion_constant_mm4", "constant_error_pct", constant_mm4),
         ("max_shear_mpa", "stress_error_pct", 1e3 / modulus_mm3),
     ] {
         assert!(number(&found[error]) + reference_pct <= 0.25);
-        assert_within(&found[name], expected, expected * (number(&found[error]) + reference_pct) / 100.0);
+        reference.within(&found, name, expected, expected * (number(&found[error]) + reference_pct) / 100.0);
     }
 }
 
@@ -42,14 +42,26 @@ fn round_bars_and_tubes_of_any_wall_are_exact() {
     for bore_mm in [0.0, 2.0, 32.0, 39.8] {
         let constant_mm4 = PI * (40f64.powi(4) - f64::powi(bore_mm, 4)) / 32.0;
         let wall_mm = (bore_mm > 0.0).then_some(20.0 - bore_mm / 2.0);
-        assert_torsion(&polygon(5, 40.0, 20.0, wall_mm), constant_mm4, constant_mm4 / 20.0, 0.0);
+        assert_torsion(
+            derived("Torsion", "round bars and tubes"),
+            &polygon(5, 40.0, 20.0, wall_mm),
+            constant_mm4,
+            constant_mm4 / 20.0,
+            0.0,
+        );
     }
 }
 
 #[test]
 fn a_triangle_has_saint_venants_solution() {
     let side_mm = 30.0 * 3f64.sqrt();
-    assert_torsion(&polygon(3, 30.0, 0.0, None), 3f64.sqrt() * side_mm.powi(4) / 80.0, side_mm.powi(3) / 20.0, 0.0);
+    assert_torsion(
+        derived("Torsion", "Saint-Venant's triangle"),
+        &polygon(3, 30.0, 0.0, None),
+        3f64.sqrt() * side_mm.powi(4) / 80.0,
+        side_mm.powi(3) / 20.0,
+        0.0,
+    );
 }
 
 /// The series of Timoshenko and Goodier. The outline lies off the origin, runs clockwise and repeats its first point.
@@ -61,7 +73,13 @@ fn rectangles_have_their_series_solution() {
         let constant_mm4 = long_mm * 1e3 / 3.0 * (1.0 - 192.0 / PI.powi(5) * 10.0 / long_mm * series);
         let stress_mm = 10.0 * (1.0 - 8.0 / (PI * PI) * odd().map(|(n, x)| 1.0 / (n * n * x.cosh())).sum::<f64>());
         let corners = [[5.0, 7.0], [5.0, 17.0], [5.0 + long_mm, 17.0], [5.0 + long_mm, 7.0], [5.0, 7.0]];
-        assert_torsion(&outline(&corners.map(|[x, y]| [x, y, 0.0])), constant_mm4, constant_mm4 / stress_mm, 0.0);
+        assert_torsion(
+            derived("Torsion", "Timoshenko and Goodier's series for rectangles"),
+            &outline(&corners.map(|[x, y]| [x, y, 0.0])),
+            constant_mm4,
+            constant_mm4 / stress_mm,
+            0.0,
+        );
     }
 }
 
@@ -90,7 +108,13 @@ fn sections_without_a_closed_form_agree_with_finite_elements() {
         (changed(&lemon, &[("/fillet_mm", json!(2))]), 54_654.3, 2254.99),
         (bar(example("tube-keyway")["profile"].take()), 272_187.2, 5755.01),
     ] {
-        assert_torsion(&input, constant_mm4, modulus_mm3, 0.08);
+        assert_torsion(
+            derived("Torsion", "finite elements, by sectionproperties 3.10"),
+            &input,
+            constant_mm4,
+            modulus_mm3,
+            0.08,
+        );
     }
 }
 

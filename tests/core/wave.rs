@@ -18,12 +18,13 @@ fn drive(carrier_radius_mm: f64, rollers: u32) -> Value {
 
 #[test]
 fn reference_drives() {
+    let reference = derived("Wave drive", MODEL);
     for (drive, figures) in [
         (drive(100.0, 3), [36.8698976, 17.0398226, 18.4367686, 4.1887902, 0.385501706, 69.3903071, 51.6838655]),
         (drive(140.0, 1), [55.1500954, 75.7743862, 12.437947, 12.5663706, 0.693610581, 124.849905, 76.4264214]),
     ] {
         let result = result("wave_drive", &drive);
-        NAMES.into_iter().zip(figures).for_each(|(name, expected)| assert_close(&result[name], expected));
+        NAMES.into_iter().zip(figures).for_each(|(name, expected)| reference.close(&result, name, expected));
     }
 }
 

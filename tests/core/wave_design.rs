@@ -47,8 +47,9 @@ fn the_mid_range_design_is_the_papers() {
 /// An independent model of the band round the circles gives 6 %.
 #[test]
 fn a_centre_distance_skews_the_pulse_and_keeps_the_step() {
+    let reference = derived("Wave drive at a finite centre distance", "a separate model, to one figure");
     let exact = result(KIND, &drive(&[("/centre_distance_mm", json!(400))]));
-    assert_within(&exact["skew_pct"], 6.0, 0.5);
+    reference.within(&exact, "skew_pct", 6.0, 0.5);
     assert_close(&exact["step_mm"], 17.0398226);
     assert_refused(KIND, &drive(&[("/centre_distance_mm", json!(270))]), "rollers_hit_wheel", "centre_distance_mm");
 }
@@ -65,12 +66,13 @@ fn a_twins_ripple_is_whole_while_a_dwell_is_left() {
 /// A half wheel holds at most one whole wave of 73.74°, and 60° of the next.
 #[test]
 fn a_belt_must_grip_at_its_least_wrap() {
+    let reference = derived("Wave belt", "Euler's formula");
     let belted = drive(&[("/output_torque_nm", json!(15)), ("/belt", json!({ "friction": 0.5, "pretension_n": 200 }))]);
     let (found, euler) = (result(KIND, &belted), |wrap_deg: f64| (0.5 * wrap_deg.to_radians()).exp());
     for (name, factor) in
         [("least_pretension_n", euler(120.0 - 73.7397953)), ("mean_wrap_pretension_n", euler(69.3903071))]
     {
-        assert_close(&found["belt"][name], 50.0 * (factor + 1.0) / (factor - 1.0));
+        reference.close(&found, &format!("belt/{name}"), 50.0 * (factor + 1.0) / (factor - 1.0));
     }
     assert_eq!(status(KIND, &belted, "euler"), "fail");
     assert_close(&found["mean_input_torque_nm"], 15.0 / 18.4367686);
@@ -84,10 +86,11 @@ fn a_belt_must_grip_at_its_least_wrap() {
 
 #[test]
 fn a_chain_that_seats_has_the_ratio_of_its_teeth() {
+    let reference = derived("Wave chain", "closed form");
     let crowd = example("wave-crowd");
     let chain = result(KIND, &crowd)["chain"].take();
-    assert_close(&chain["wheel"]["pitch_diameter_mm"], 50.8 / 6f64.to_radians().sin());
-    assert_close(&chain["safety"], 1.8 * 227e3 / (12e6 / (36.0 * 50.8 / (2.0 * PI))));
+    reference.close(&chain, "wheel/pitch_diameter_mm", 50.8 / 6f64.to_radians().sin());
+    reference.close(&chain, "safety", 1.8 * 227e3 / (12e6 / (36.0 * 50.8 / (2.0 * PI))));
     assert!(chain["seatings"].as_array().unwrap().len() > 1);
     for seating in chain["seatings"].as_array().unwrap() {
         let seated = changed(&crowd, &[("/carrier_radius_mm", seating["carrier_radius_mm"].clone())]);
@@ -109,14 +112,15 @@ fn a_carriage_moves_a_step_for_each_roller() {
 
 #[test]
 fn a_crank_gives_the_reference_stroke_and_the_force_of_a_v() {
+    let reference = derived("Reciprocating drive", "a 3-4-5 triangle");
     let single = example("stroke-single");
     assert_close(&result("wave_stroke", &single)["stroke_mm"], 91.2974924);
     // With pulleys of no size the V is a 3-4-5 triangle.
     let thin =
         json!({ "crank_mm": 100, "offset_mm": 200, "half_spacing_mm": 400, "pulley_radius_mm": 0.01, "paired": true });
     let found = result("wave_stroke", &thin);
-    assert_within(&found["travel_per_turn_mm"], 4.0 * (500.0 - 400f64.hypot(100.0)), 0.05);
-    assert_within(&found["least_force_ratio"], 1.0 / 1.2, 1e-3);
+    reference.within(&found, "travel_per_turn_mm", 4.0 * (500.0 - 400f64.hypot(100.0)), 0.05);
+    reference.within(&found, "least_force_ratio", 1.0 / 1.2, 1e-3);
     for (name, value, code) in [
         ("half_spacing_mm", 50, "guides_too_close"),
         ("crank_mm", 170, "pusher_hits_guide"),

@@ -2,12 +2,15 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Box } from "../browser";
+import { type Box, useInSight } from "../browser";
 import type { Computed } from "../core";
 import type { Camera } from "../generated/Camera";
 import type { Figure } from "../generated/Figure";
 import { usePage } from "../page";
 import type { Point } from "./camera";
+
+/** A figure that is out of sight is painted once the edits pause for this long. */
+const PAUSE_MS = 100;
 
 export interface FigureProps {
   figure: Figure;
@@ -25,14 +28,26 @@ export function useCanvas(
   const { dark, pixelRatio } = usePage();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [used, setUsed] = useState<Camera | null>(null);
+  // An old picture must not stay on show because the new one failed.
+  const [fault, setFault] = useState<unknown>(null);
+  if (fault) throw fault;
+  const isInSight = useInSight(canvas);
   useLayoutEffect(() => {
-    if (!canvas.current || widthPx === 0) return;
-    const size = { width_px: widthPx, height_px: heightPx, pixel_ratio: pixelRatio };
-    const painted = from.paint(figure.id, canvas.current, { ...size, dark, camera, pointer_px: pointerPx });
-    // Exactly the painted size: a canvas that the browser stretches is blurred.
-    canvas.current.style.width = `${painted.size_px[0]}px`;
-    canvas.current.style.height = `${painted.size_px[1]}px`;
-    setUsed(painted.camera);
+    const element = canvas.current;
+    if (!element || widthPx === 0) return undefined;
+    const paint = (): void => {
+      const size = { width_px: widthPx, height_px: heightPx, pixel_ratio: pixelRatio };
+      const painted = from.paint(figure.id, element, { ...size, dark, camera, pointer_px: pointerPx });
+      // Exactly the painted size: a canvas that the browser stretches is blurred.
+      element.style.width = `${painted.size_px[0]}px`;
+      element.style.height = `${painted.size_px[1]}px`;
+      element.ariaBusy = null;
+      setUsed(painted.camera);
+    };
+    if (isInSight.current) return paint();
+    element.ariaBusy = "true";
+    const timer = setTimeout(() => Promise.resolve().then(paint).catch(setFault), PAUSE_MS);
+    return () => clearTimeout(timer);
   }, [from, figure.id, widthPx, heightPx, pixelRatio, dark, camera, pointerPx]);
   return [canvas, used];
 }

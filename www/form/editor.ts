@@ -3,11 +3,13 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import * as core from "../core";
+import type { Locale } from "../generated/Locale";
 import type { Offer } from "../generated/Offer";
 import type { Problem } from "../generated/Problem";
 import type { Desk } from "../state/desk";
-import { type Draft, itemsAt, join, valueAt, withValue } from "../state/draft";
+import { type Draft, itemsAt, join, readDraft, valueAt, withValue } from "../state/draft";
 
+/** A field may keep one from an earlier edit, so the methods read the desk and not `input`. */
 export class Editor {
   constructor(
     readonly desk: Desk,
@@ -16,6 +18,7 @@ export class Editor {
     readonly problems: Problem[],
     /** The input with the values that blank fields stand for. */
     readonly implied: Draft,
+    private readonly locale: Locale,
     private readonly deskOf: (kind: string) => Desk | undefined,
   ) {}
 
@@ -69,7 +72,7 @@ export class Editor {
   }
 
   private suggest(path: string, option: string): Draft {
-    return core.suggest(this.desk.form.kind, this.input, path, option);
+    return core.suggest(this.desk.form.kind, readDraft(this.desk.work.draft, this.locale).input, path, option);
   }
 }
 

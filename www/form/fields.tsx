@@ -1,12 +1,14 @@
 // Lays a form out from its description.
 
 import { type ComponentChildren, Fragment, type VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Control as Description } from "../generated/Control";
 import type { FormField } from "../generated/FormField";
-import { join } from "../state/draft";
+import { join, valueAt } from "../state/draft";
 import { Checkbox, Control, NumberInput, Select } from "./controls";
-import { useEditor } from "./editor";
+import { EditorContext, useEditor } from "./editor";
 import { ListTable } from "./list";
+import { hasReference } from "./paths";
 import { Problems } from "./problems";
 import { RecordReader } from "./record";
 
@@ -21,10 +23,31 @@ export function Fields({ fields, parent }: { fields: FormField[]; parent: string
       {fields.map((field) => (
         <Fragment key={field.name}>
           {field.section && <h2>{field.section}</h2>}
-          <Field field={field} path={join(parent, field.name)} />
+          <Remembered field={field} path={join(parent, field.name)} />
         </Fragment>
       ))}
     </>
+  );
+}
+
+/** Lays a field out again only if something that it shows has changed: most of a long form has not. */
+function Remembered({ field, path }: FieldProps): VNode {
+  const editor = useEditor();
+  const showsOthers = editor.problems.length > 0 || hasReference(field);
+  return useMemo(
+    () => (
+      <EditorContext.Provider value={editor}>
+        <Field field={field} path={path} />
+      </EditorContext.Provider>
+    ),
+    [
+      field,
+      path,
+      editor.at(path),
+      JSON.stringify(valueAt(editor.implied, path)),
+      editor.desk.opened,
+      showsOthers && editor,
+    ],
   );
 }
 

@@ -8,6 +8,10 @@ function inner({ control }: FormField): FormField[] {
   return "fields" in control ? control.fields : [];
 }
 
+export function hasReference(field: FormField): boolean {
+  return field.control.type === "reference" || inner(field).some(hasReference);
+}
+
 /** What a user would call the input at a path, such as "Pulley 2, Centre x". */
 export function labelOf(fields: FormField[], path: string): string {
   let label = "";

@@ -1,5 +1,6 @@
 // Project files and links.
 
+import { fromBase64 } from "../base64";
 import * as core from "../core";
 import type { Locale } from "../generated/Locale";
 import { parse } from "../state/autosave";
@@ -44,7 +45,7 @@ export async function linkTo(desk: Desk, locale: Locale): Promise<string> {
 
 /** Rejects a link that is cut short or changed: the packing has a checksum. */
 export async function linkedBytes(hash: string): Promise<Uint8Array> {
-  const letters = atob(hash.slice(LINK.length).replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = fromBase64(hash.slice(LINK.length).replaceAll("-", "+").replaceAll("_", "/"));
   let size = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, output) {
@@ -53,7 +54,7 @@ export async function linkedBytes(hash: string): Promise<Uint8Array> {
       output.enqueue(chunk);
     },
   });
-  const packed = new Blob([Uint8Array.from(letters, (letter) => letter.charCodeAt(0))]).stream();
+  const packed = new Blob([bytes]).stream();
   const chunks: BlobPart[] = [];
   const sink = new WritableStream<Uint8Array>({ write: (chunk) => void chunks.push(chunk.slice()) });
   await packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit).pipeTo(sink);

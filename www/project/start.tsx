@@ -3,10 +3,13 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import * as core from "../core";
-import type { Form } from "../generated/Form";
+import type { Listing } from "../generated/Listing";
 import { usePage } from "../page";
 import type { Desk } from "../state/desk";
 import type { Workbook } from "../state/workbook";
+import { download } from "./download";
+
+const NOTICES = "third-party-notices";
 
 function Row({ workbook, desk }: { workbook: Workbook; desk: Desk }): VNode {
   const { word } = usePage();
@@ -35,25 +38,25 @@ function Row({ workbook, desk }: { workbook: Workbook; desk: Desk }): VNode {
   );
 }
 
-function Card({ workbook, form }: { workbook: Workbook; form: Form }): VNode {
+function Card({ workbook, listing }: { workbook: Workbook; listing: Listing }): VNode {
   const { locale, dark, word } = usePage();
   const [picture, setPicture] = useState<string | undefined>(undefined);
   // After the page is on show: each picture is a whole calculation.
   useEffect(() => {
-    const timer = setTimeout(() => setPicture(core.thumbnail(form.kind, dark, locale)));
+    const timer = setTimeout(() => setPicture(core.thumbnail(listing.kind, dark, locale)));
     return () => clearTimeout(timer);
-  }, [form.kind, dark, locale]);
+  }, [listing.kind, dark, locale]);
   const start = (): void => {
-    const stored = { example: form.examples[0]?.id ?? null, draft: {}, shelf: {}, name: "" };
-    workbook.show(workbook.add({ kind: form.kind, stored }));
+    const stored = { example: workbook.formOf(listing.kind).examples[0]?.id ?? null, draft: {}, shelf: {}, name: "" };
+    workbook.show(workbook.add({ kind: listing.kind, stored }));
   };
   return (
     <li class="card">
-      <button type="button" data-kind={form.kind} title={word("new_calculation")} onClick={start}>
+      <button type="button" data-kind={listing.kind} title={word("new_calculation")} onClick={start}>
         <span class="picture">
           {picture && <img alt="" src={`data:image/svg+xml,${encodeURIComponent(picture)}`} />}
         </span>
-        <b>{form.title}</b> <span>{form.question}</span>
+        <b>{listing.title}</b> <span>{listing.question}</span>
       </button>
     </li>
   );
@@ -90,19 +93,33 @@ export function StartPage({ workbook }: { workbook: Workbook }): VNode {
       )}
       <h2>{word("new_calculation")}</h2>
       <ol class="calculators">
-        {workbook.forms.map((form) => (
-          <Card key={form.kind} workbook={workbook} form={form} />
+        {workbook.calculators.listings.map((listing) => (
+          <Card key={listing.kind} workbook={workbook} listing={listing} />
         ))}
       </ol>
       <p class="hint">
         drivecalc {core.version()} · {word("tagline")}
-        {core.isHosted && (
+        {" · "}
+        {core.isHosted ? (
           <>
-            {" · "}
             <a href="drivecalc.html" download>
               {word("download")}
             </a>
+            {" · "}
+            <a href={`${NOTICES}.txt`} download>
+              {word("notices")}
+            </a>
           </>
+        ) : (
+          <button
+            type="button"
+            class="link"
+            onClick={() =>
+              download(NOTICES, "txt", document.getElementById("notices")?.textContent ?? "", "text/plain")
+            }
+          >
+            {word("notices")}
+          </button>
         )}
       </p>
     </main>

@@ -59,15 +59,16 @@ function JobButton({ label, job, disabled }: { label: string; job: Job; disabled
         {running ? word("cancel") : label}
       </button>
       {running && <progress aria-label={word("working")} value={progress.share ?? 0} />}
-      {progress.state === "failed" && <span role="alert">{word("job_failed")}</span>}
     </>
   );
 }
 
 export function Actions({ sheet, job, stale }: { sheet: Sheet; job: Job; stale: boolean }): VNode {
+  const { word } = usePage();
   return (
     <div class="sheet-actions">
       {sheet.job && <JobButton label={sheet.job} job={job} disabled={stale} />}
+      {job.progress.state === "failed" && <span role="alert">{word("job_failed")}</span>}
       {sheet.offers.map((offer) => (
         <OfferButton key={offer.label} offer={offer} disabled={stale} />
       ))}

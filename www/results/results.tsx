@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useErrorBoundary, useRef } from "preact/hooks";
+import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import type { Computed } from "../core";
 import { FigureCard } from "../figure/card";
 import type { Figure } from "../generated/Figure";
@@ -27,7 +27,9 @@ function figuresOf({ present, stale }: Outcome): [Figure, Computed][] {
 
 export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
   const { word } = usePage();
-  const [crash] = useErrorBoundary(console.error);
+  const [crash, recover] = useErrorBoundary(console.error);
+  // The next input gets a fresh try.
+  useLayoutEffect(() => recover, [outcome.present]);
   const stale = outcome.problems.length > 0;
   const sheet = (stale ? outcome.stale : outcome.present)?.sheet;
 

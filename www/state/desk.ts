@@ -2,6 +2,7 @@
 
 import type { Change } from "../generated/Change";
 import type { Form } from "../generated/Form";
+import type { Listing } from "../generated/Listing";
 import { load, type Stored, save, type Work } from "./autosave";
 import { type Draft, withValue } from "./draft";
 
@@ -9,7 +10,7 @@ const UNDO_STEPS = 200;
 const OTHER_TAB = "other tab";
 
 export interface Home {
-  formOf(id: string): Form;
+  formOf(id: string): Listing & Form;
   changed(): void;
 }
 
@@ -44,7 +45,7 @@ export class Desk {
   }
 
   /** In the present language. */
-  get form(): Form {
+  get form(): Listing & Form {
     return this.home.formOf(this.id);
   }
 

@@ -17,18 +17,20 @@ export interface Outcome {
 function useComputed(
   kind: string,
   input: string | null,
-  { found, pinned }: core.Extras,
+  { found, pinned, pinnedFound }: core.Extras,
   context: Context,
 ): core.Computed | null {
   const { locale, slider, step } = context;
   const computed = useMemo(() => {
     try {
-      return input === null ? null : core.compute(kind, input, { found, pinned }, { locale, slider, step });
+      return input === null
+        ? null
+        : core.compute(kind, input, { found, pinned, pinnedFound }, { locale, slider, step });
     } catch (error) {
       console.error(error);
       return null;
     }
-  }, [kind, input, found, pinned, locale, slider, step]);
+  }, [kind, input, found, pinned, pinnedFound, locale, slider, step]);
   // Freed once its successor is on show. One that never got there is left to the garbage collector.
   useEffect(() => () => computed?.free(), [computed]);
   return computed;

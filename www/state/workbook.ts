@@ -1,7 +1,9 @@
 // The project: every calculation that the user has made, and which one each calculator shows.
 
 import type { Form } from "../generated/Form";
+import type { Listing } from "../generated/Listing";
 import { load, parse, print, type Stored, save, storedIds, WORK_KEY } from "./autosave";
+import type { Calculators } from "./calculators";
 import { Desk, type Home } from "./desk";
 import * as storage from "./storage";
 
@@ -23,7 +25,7 @@ export class Workbook implements Home {
 
   constructor(
     /** In the present language. */
-    public forms: [Form, ...Form[]],
+    public calculators: Calculators,
     readonly changed: () => void,
   ) {
     for (const id of storedIds().filter((id) => this.knows(id))) this.desks.set(id, new Desk(id, this));
@@ -33,8 +35,8 @@ export class Workbook implements Home {
     });
   }
 
-  formOf(id: string): Form {
-    return this.forms.find(({ kind }) => kind === kindOf(id)) ?? this.forms[0];
+  formOf(id: string): Listing & Form {
+    return this.calculators.formOf(kindOf(id));
   }
 
   get project(): Desk[] {
@@ -103,7 +105,7 @@ export class Workbook implements Home {
   }
 
   private knows(id: string): boolean {
-    return this.forms.some(({ kind }) => kind === kindOf(id));
+    return this.calculators.find(kindOf(id)) !== undefined;
   }
 
   private follow(id: string): void {

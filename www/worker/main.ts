@@ -3,6 +3,9 @@
 import init, * as wasm from "../generated/drivecalc";
 import type { Report, Task } from "./task";
 
+/** The core refuses a longer record by its length, so no more of it is read. */
+const MAX_READ_BYTES = 500_000_001;
+
 function report(message: Report): void {
   postMessage(message);
 }
@@ -11,7 +14,11 @@ async function perform(module: WebAssembly.Module, task: Task): Promise<unknown>
   await init({ module_or_path: module });
   if (task.type === "job") return wasm.job(task.kind, task.input, (share: number) => report({ share }));
   if (task.type === "sweep") return wasm.run_sweep(task.kind, task.input, task.field, ...task.range, task.locale);
-  return wasm.read_record(new Uint8Array(await task.file.arrayBuffer()), JSON.stringify(task.options), task.locale);
+  return wasm.read_record(
+    new Uint8Array(await task.file.slice(0, MAX_READ_BYTES).arrayBuffer()),
+    JSON.stringify(task.options),
+    task.locale,
+  );
 }
 
 addEventListener("message", ({ data }: MessageEvent<{ module: WebAssembly.Module; task: Task }>) => {

@@ -1,13 +1,15 @@
-//! The benchmarks. Their peers come from PyPI, so they are written in Python.
+//! The benchmarks. Those with a peer from PyPI are written in Python; those of the page drive a browser.
 
 use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::shell::{cargo, output, run, target_dir};
+use crate::shell::{cargo, npm_tool, output, program, run, target_dir};
+use crate::{dist, setup};
 
-const NAMES: [&str; 2] = ["optimiser", "torsion"];
+const IN_PYTHON: [&str; 4] = ["optimiser", "torsion", "contour", "growth"];
+const IN_BROWSER: [&str; 3] = ["frames", "start", "wasm"];
 
 /// A Python of the project's own, with the packages of one requirements file.
 fn environment(requirements: &str) -> Result<PathBuf> {
@@ -27,12 +29,27 @@ fn system_python() -> Option<&'static str> {
 }
 
 pub fn measure(names: &[&str]) -> Result<()> {
-    ensure!(names.iter().all(|name| NAMES.contains(name)), "the benchmarks are: {}", NAMES.join(", "));
-    let python = environment("bench/requirements.txt")?;
-    run(cargo().args(["build", "--locked", "--release"]))?;
-    for name in if names.is_empty() { &NAMES } else { names } {
-        let program = target_dir().join("release/drivecalc");
-        run(Command::new(&python).args(["-B", &format!("bench/{name}.py")]).arg(program))?;
+    let all = [&IN_PYTHON[..], &IN_BROWSER].concat();
+    ensure!(names.iter().all(|name| all.contains(name)), "the benchmarks are: {}", all.join(", "));
+    let (in_python, in_browser): (Vec<&str>, _) =
+        if names.is_empty() { &all } else { names }.iter().partition(|name| IN_PYTHON.contains(name));
+    run(cargo().args(["build", "--locked", "--release", "--features=bench", "--bins", "--examples"]))?;
+    let drivecalc = target_dir().join("release/drivecalc");
+    if !in_python.is_empty() {
+        let python = environment("bench/requirements.txt")?;
+        for name in in_python {
+            run(Command::new(&python).args(["-B", &format!("bench/{name}.py")]).arg(&drivecalc))?;
+        }
+    }
+    if !in_browser.is_empty() {
+        // Inside the checkout, where Node finds the packages.
+        const SCRIPT: &str = "node_modules/.cache/page-bench.mjs";
+        dist::build()?;
+        run(npm_tool("esbuild")?.args(["bench/page.ts", "--log-level=warning", &format!("--outfile={SCRIPT}")]))?;
+        let browser = setup::browser()?;
+        for name in in_browser {
+            run(program("node")?.arg(SCRIPT).arg(&drivecalc).arg(name).env(setup::BROWSER_VARIABLE, &browser))?;
+        }
     }
     Ok(())
 }

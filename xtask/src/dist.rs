@@ -1,5 +1,6 @@
 //! Builds the page from `index.html`: as one file, and as a site.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::Write;
 use std::path::Path;
@@ -12,10 +13,11 @@ use flate2::write::GzEncoder;
 use sha2::{Digest, Sha256};
 
 use crate::shell::{npm_tool, root, run, target_dir};
-use crate::{setup, wasm};
+use crate::{notices, setup, wasm};
 
 pub const SINGLE_FILE: &str = "dist/drivecalc.html";
 pub const SITE: &str = "dist/site";
+const ARCHIVE: &str = "dist/drivecalc-site.zip";
 const WASM: &str = "www/generated/drivecalc_bg.wasm";
 const MAX_SINGLE_FILE_BYTES: usize = 2_000_000;
 
@@ -29,11 +31,14 @@ pub fn build() -> Result<()> {
     }
     let source = fs::read_to_string("index.html")?;
     site(&source)?;
-    let size = single_file(&source)?;
+    let notices = notices::text()?;
+    fs::write(Path::new(SITE).join("third-party-notices.txt"), &notices)?;
+    let size = single_file(&source, &notices)?;
     fs::copy(SINGLE_FILE, Path::new(SITE).join("drivecalc.html"))?;
     service_worker()?;
+    archive()?;
     println!("Single file: {} ({} kB)", root().join(SINGLE_FILE).display(), size / 1000);
-    println!("Site:        {}", root().join(SITE).display());
+    println!("Site:        {}, and {ARCHIVE}", root().join(SITE).display());
     ensure!(size <= MAX_SINGLE_FILE_BYTES, "{SINGLE_FILE} is over {MAX_SINGLE_FILE_BYTES} bytes");
     Ok(())
 }
@@ -45,10 +50,10 @@ fn esbuild(entry: &str) -> Result<Command> {
     Ok(command)
 }
 
-/// Bundles to `main.js` and `main.css`. A `.wasm` stays a file of its own, and a `.gz` goes inside.
+/// Bundles to `main.js` and `main.css`. `wasm` is the file itself, or a module that gives its bytes.
 fn bundle(folder: &Path, wasm: &str) -> Result<[String; 2]> {
     run(esbuild("www/main.tsx")?
-        .args(["--loader:.wasm=file", "--loader:.gz=binary", &format!("--alias:core.wasm=./{wasm}")])
+        .args(["--loader:.wasm=file", &format!("--alias:core.wasm=./{wasm}")])
         .arg(format!("--outdir={}", folder.display())))?;
     Ok([fs::read_to_string(folder.join("main.js"))?, fs::read_to_string(folder.join("main.css"))?])
 }
@@ -71,27 +76,44 @@ fn site(source: &str) -> Result<()> {
 
 /// It lists every other file of the site with its hash, so it changes whenever one of them does.
 fn service_worker() -> Result<()> {
-    let mut entries = Vec::new();
-    for file in fs::read_dir(SITE)?.flatten() {
-        entries.push(format!(r#""{}":"sha256-{}""#, file.file_name().display(), hash(fs::read(file.path())?)));
-    }
-    entries.sort();
+    let entry = |(name, content)| format!(r#""{name}":"sha256-{}""#, hash(content));
+    let entries: Vec<_> = site_files()?.into_iter().map(entry).collect();
     let files = format!("{{{}}}", entries.join(","));
     run(esbuild("www/offline/service-worker.ts")?
         .args([format!("--define:FILES={files}"), format!(r#"--define:VERSION="{}""#, hash(&files))])
         .arg(format!("--outfile={SITE}/service-worker.js")))
 }
 
-fn single_file(source: &str) -> Result<usize> {
-    let packed = format!("{WASM}.gz");
-    let mut encoder = GzEncoder::new(fs::File::create(&packed)?, Compression::best());
+/// With one date for all files, so that the same site gives the same bytes.
+fn archive() -> Result<()> {
+    let mut archive = zip::ZipWriter::new(fs::File::create(ARCHIVE)?);
+    for (name, content) in site_files()? {
+        archive.start_file(format!("drivecalc/{name}"), zip::write::SimpleFileOptions::default())?;
+        archive.write_all(&content)?;
+    }
+    archive.finish()?;
+    Ok(())
+}
+
+fn site_files() -> Result<BTreeMap<String, Vec<u8>>> {
+    let read = |file: fs::DirEntry| Ok((file.file_name().to_string_lossy().into(), fs::read(file.path())?));
+    fs::read_dir(SITE)?.flatten().map(read).collect()
+}
+
+fn single_file(source: &str, notices: &str) -> Result<usize> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
     encoder.write_all(&fs::read(WASM)?)?;
-    encoder.finish()?;
-    let [script, style] = bundle(&target_dir().join("single-file"), &packed)?;
-    ensure!(!script.contains("</script") && !script.contains("<!--"), "the script cannot stand inside HTML");
+    let packed = BASE64_STANDARD.encode(encoder.finish()?);
+    let [script, style] = bundle(&target_dir().join("single-file"), "www/embedded.ts")?;
+    ensure!(
+        [&script, notices].iter().all(|text| !text.contains("</script") && !text.contains("<!--")),
+        "a text cannot stand inside HTML"
+    );
+    let data = [("core", packed.as_str()), ("notices", notices)]
+        .map(|(id, text)| format!(r#"<script type="text/plain" id="{id}">{text}</script>"#));
     let [script_source, style_source] = [&script, &style].map(|text| format!("'sha256-{}'", hash(text)));
     let head = format!("{}<style>{style}</style>", policy(&script_source, &style_source, false));
-    let page = fill(source, &head, &format!("<script>{script}</script>"))?;
+    let page = fill(source, &head, &format!("{}<script>{script}</script>", data.concat()))?;
     fs::write(SINGLE_FILE, &page)?;
     Ok(page.len())
 }

@@ -2,9 +2,11 @@
 
 mod bench;
 mod dist;
+mod notices;
 mod serve;
 mod setup;
 mod shell;
+mod validation;
 mod wasm;
 
 use anyhow::{Result, bail};
@@ -13,8 +15,9 @@ use crate::shell::{cargo, npm_tool, run};
 
 const USAGE: &str = "usage: cargo xtask <task>
   serve [PORT]  build the page and serve it on loopback
-  dist          write dist/drivecalc.html and dist/site/
+  dist          write dist/drivecalc.html, dist/site/ and its zip
   test          run the linters, the Rust tests and the browser tests
+  validation    write the tables of docs/validation.md from the Rust tests
   bench [NAME]  measure the speed beside other programs; needs Python 3.11";
 
 fn main() -> Result<()> {
@@ -25,6 +28,7 @@ fn main() -> Result<()> {
         ["serve"] => serve::build_and_serve(None),
         ["serve", port] => serve::build_and_serve(Some(port.parse()?)),
         ["test"] => test(),
+        ["validation"] => setup::npm_packages().and_then(|()| validation::write()),
         ["bench", ref names @ ..] => bench::measure(names),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
@@ -52,8 +56,10 @@ fn test() -> Result<()> {
     run(npm_tool("biome")?.args(["ci", "--error-on-warnings"]))?;
     bench::lint()?;
     // The Rust tests also write www/generated, and building the page writes the bindings; tsc needs both.
-    run(cargo().args(["test", "--locked", "--all-features"]))?;
+    validation::test_and_check()?;
     dist::build()?;
-    run(&mut npm_tool("tsc")?)?;
+    for project in [".", "bench"] {
+        run(npm_tool("tsc")?.args(["--project", project]))?;
+    }
     run(npm_tool("playwright")?.args(["test", "--config", "tests/browser"]).envs(browsers))
 }

@@ -9,7 +9,8 @@ use wasm_bindgen_cli_support::Bindgen;
 use crate::setup::apt_install;
 use crate::shell::{cargo, output, program, root, run, target_dir};
 
-const TARGET: &str = "wasm32-unknown-unknown";
+pub const TARGET: &str = "wasm32-unknown-unknown";
+pub const FEATURES: [&str; 2] = ["--no-default-features", "--features=web"];
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_PACKAGES: [&str; 3] = ["rustc-web", "cargo-web", "rust-web-src"];
@@ -20,12 +21,13 @@ pub fn build() -> Result<()> {
     let homes = [std::env::home_dir(), std::env::var_os("CARGO_HOME").map(PathBuf::from), Some(root().into())];
     let flags: Vec<_> = homes.iter().flatten().map(|home| format!("--remap-path-prefix={}=", home.display())).collect();
     command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
-    command.args(["--locked", "--lib", "--crate-type=cdylib", "--no-default-features", "--features=web"]);
+    command.args(["--locked", "--lib", "--crate-type=cdylib"]).args(FEATURES);
     run(command.args(["--profile=wasm", "--target", TARGET]).env("CARGO_TARGET_DIR", &folder))?;
     Bindgen::new()
         .input_path(folder.join(TARGET).join("wasm/drivecalc.wasm"))
         .web(true)?
         .typescript(true)
+        .reset_state_function(true)
         .omit_default_module_path(true)
         .remove_name_section(true)
         .generate("www/generated")

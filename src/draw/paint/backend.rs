@@ -39,8 +39,9 @@ impl Backend<'_> {
     }
 
     fn stroke(&self, path: Vec<BackendCoord>, style: &impl BackendStyle) -> Drawn {
+        // Setting the backend up costs more than a single line does.
         #[cfg(feature = "web")]
-        if let Some(canvas) = self.surface.target.as_canvas() {
+        if let Some(canvas) = self.surface.target.as_canvas().filter(|_| path.len() > 2) {
             let failed = || DrawingErrorKind::DrawingError(fmt::Error);
             let mut backend =
                 plotters_canvas::CanvasBackend::with_canvas_object(canvas.element.clone()).ok_or_else(failed)?;

@@ -1,5 +1,7 @@
 //! A browser's canvas as a target. It refuses only values that are never given, so its results are not passed on.
 
+use std::cell::Cell;
+
 use kurbo::{Point, Size};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::js_sys::Array;
@@ -9,7 +11,17 @@ use super::target::{FONT_FAMILY, FONT_PX, Lettering, Rgb, Target};
 
 pub struct Canvas {
     pub element: HtmlCanvasElement,
-    pub context: CanvasRenderingContext2d,
+    context: CanvasRenderingContext2d,
+    /// What the context is known to hold. A call across the edge costs more than most of what it draws.
+    held: Cell<Held>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Held {
+    bold: Option<bool>,
+    align: Option<usize>,
+    fill: Option<Rgb>,
+    is_solid: bool,
 }
 
 fn css([red, green, blue]: Rgb) -> String {
@@ -18,10 +30,40 @@ fn css([red, green, blue]: Rgb) -> String {
 
 impl Canvas {
     pub fn new(element: &HtmlCanvasElement) -> Result<Self, JsValue> {
-        Ok(Self { element: element.clone(), context: element.get_context("2d")?.ok_or("no 2D canvas")?.dyn_into()? })
+        Ok(Self {
+            element: element.clone(),
+            context: element.get_context("2d")?.ok_or("no 2D canvas")?.dyn_into()?,
+            held: Cell::default(),
+        })
+    }
+
+    /// Notes a value as held, and tells whether it is new.
+    fn changes<T: PartialEq>(&self, place: fn(&mut Held) -> &mut T, value: T) -> bool {
+        let mut held = self.held.get();
+        let is_new = *place(&mut held) != value;
+        *place(&mut held) = value;
+        self.held.set(held);
+        is_new
+    }
+
+    fn take_fill(&self, colour: Rgb) {
+        if self.changes(|held| &mut held.fill, Some(colour)) {
+            self.context.set_fill_style_str(&css(colour));
+        }
+    }
+
+    fn saved(&self, paint: impl FnOnce()) {
+        let held = self.held.get();
+        self.context.save();
+        paint();
+        self.context.restore();
+        self.held.set(held);
     }
 
     pub fn set_dash(&self, dash_px: &[f64], scale: f64) {
+        if !self.changes(|held| &mut held.is_solid, dash_px.is_empty()) && dash_px.is_empty() {
+            return;
+        }
         self.context
             .set_line_dash(&dash_px.iter().map(|length_px| JsValue::from(length_px * scale)).collect::<Array>())
             .ok();
@@ -38,7 +80,9 @@ impl Canvas {
     }
 
     fn take_font(&self, bold: bool) {
-        self.context.set_font(&format!("{} {FONT_PX}px {FONT_FAMILY}", if bold { 600 } else { 400 }));
+        if self.changes(|held| &mut held.bold, Some(bold)) {
+            self.context.set_font(&format!("{} {FONT_PX}px {FONT_FAMILY}", if bold { 600 } else { 400 }));
+        }
     }
 }
 
@@ -52,6 +96,8 @@ impl Target for Canvas {
         }
         self.set_scale(pixel_ratio);
         self.context.set_line_join("round");
+        self.context.set_text_baseline("middle");
+        self.held.take();
         pixels / pixel_ratio
     }
 
@@ -85,7 +131,7 @@ impl Target for Canvas {
     }
 
     fn fill(&self, colour: Rgb) {
-        self.context.set_fill_style_str(&css(colour));
+        self.take_fill(colour);
         self.context.fill();
     }
 
@@ -95,29 +141,30 @@ impl Target for Canvas {
     }
 
     fn clipped(&self, paint: &mut dyn FnMut()) {
-        self.context.save();
-        self.context.clip();
-        paint();
-        self.context.restore();
+        self.saved(|| {
+            self.context.clip();
+            paint();
+        });
     }
 
     fn text(&self, text: &str, at: Point, Lettering { align, bold, colour, halo }: Lettering) {
         self.take_font(bold);
-        self.context.set_text_baseline("middle");
-        self.context.set_text_align(["left", "center", "right"][align as usize]);
+        if self.changes(|held| &mut held.align, Some(align as usize)) {
+            self.context.set_text_align(["left", "center", "right"][align as usize]);
+        }
         if let Some(halo) = halo {
             self.take_pen(halo, 3.5, &[]);
             self.context.stroke_text(text, at.x, at.y).ok();
         }
-        self.context.set_fill_style_str(&css(colour));
+        self.take_fill(colour);
         self.context.fill_text(text, at.x, at.y).ok();
     }
 
     fn turned_text(&self, text: &str, at: Point, lettering: Lettering, turn_deg: f64) {
-        self.context.save();
-        self.context.translate(at.x, at.y).and(self.context.rotate(turn_deg.to_radians())).ok();
-        self.text(text, Point::ZERO, lettering);
-        self.context.restore();
+        self.saved(|| {
+            self.context.translate(at.x, at.y).and(self.context.rotate(turn_deg.to_radians())).ok();
+            self.text(text, Point::ZERO, lettering);
+        });
     }
 
     fn text_width_px(&self, text: &str, bold: bool) -> f64 {

@@ -16,6 +16,7 @@ use super::text;
 use crate::message::Message;
 
 pub const MAX_SAMPLES: usize = 5_000_000;
+const MAX_BYTES: usize = 500_000_000;
 
 /// Answers to what a torque record leaves open. Each is as the command line's option of the same name.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -107,6 +108,9 @@ impl Record {
 }
 
 pub fn read(bytes: &[u8], options: &Options) -> Result<Record, Question> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Question::hopeless(Message::new("record.too_large").text("megabytes", MAX_BYTES / 1_000_000)));
+    }
     let mut notes = Vec::new();
     let (text, known) = if bytes.starts_with(b"PK\x03\x04") {
         (workbook::as_text(bytes, options.sheet.as_deref(), &mut notes)?, Some(Separator::Tab))

@@ -160,7 +160,7 @@ pub fn read(
         return Err(Question::hopeless(Message::new("record.too_long").text("limit", MAX_SAMPLES)));
     }
     let Some(&(_, first_unit)) = scan.cells.first() else {
-        let columns = layout.numeric().into_iter().map(|index| layout.name(index));
+        let columns = layout.numeric().into_iter().filter(|&index| index != column).map(|index| layout.name(index));
         return Err(Question::among(
             Message::new("record.empty_column").text("name", layout.name(column)),
             "column",

@@ -1,7 +1,7 @@
 //! A sheet of an xlsx workbook as tab-separated text, line for row.
 
 use std::fmt::Write;
-use std::io::Cursor;
+use std::io::{self, Cursor, Read};
 
 use calamine::{DataRef, Reader, Xlsx, XlsxError};
 
@@ -10,10 +10,35 @@ use crate::message::Message;
 
 /// Far above a real sheet, and far below what a small file can be made to unpack to.
 const MAX_TEXT_BYTES: usize = 400_000_000;
+/// Sheets are read as a stream, but the other parts are held whole.
+const MAX_UNPACKED_BYTES: u64 = 500_000_000;
+const MAX_HELD_BYTES: u64 = 100_000_000;
 const MAX_ROWS: u32 = 1 << 20;
 const MAX_COLUMNS: u32 = 1 << 14;
 
 type Book<'a> = Xlsx<Cursor<&'a [u8]>>;
+
+/// Whether the parts say that they are small enough, and are no larger than they say.
+fn unpacks_within_limits(bytes: &[u8]) -> zip::result::ZipResult<bool> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
+    let (mut all, mut held) = (0_u64, 0_u64);
+    for index in 0..archive.len() {
+        let part = archive.by_index_raw(index)?;
+        all = all.saturating_add(part.size());
+        held = held.saturating_add(if part.name_raw().starts_with(b"xl/worksheets/sheet") { 0 } else { part.size() });
+    }
+    if all > MAX_UNPACKED_BYTES || held > MAX_HELD_BYTES {
+        return Ok(false);
+    }
+    for index in 0..archive.len() {
+        let part = archive.by_index(index)?;
+        let size = part.size();
+        if io::copy(&mut part.take(size + 1), &mut io::sink())? > size {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
 
 fn has_numbers(book: &mut Book, sheet: &str) -> Result<bool, XlsxError> {
     // A chart sheet has no cells.
@@ -79,6 +104,9 @@ fn sheet_text(book: &mut Book, sheet: &str) -> Result<Option<String>, XlsxError>
 
 pub fn as_text(bytes: &[u8], wanted: Option<&str>, notes: &mut Vec<Message>) -> Result<String, Question> {
     let damaged = |_| Question::hopeless("record.bad_workbook");
+    if !unpacks_within_limits(bytes).unwrap_or(false) {
+        return Err(Question::hopeless("record.bad_workbook"));
+    }
     let mut book: Book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut sheets = Vec::new();
     for name in book.sheet_names() {

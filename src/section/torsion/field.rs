@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use kurbo::{Affine, Point, Rect, Vec2};
 use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
 
 use super::Torsion;
 use crate::section::body::Body;
@@ -15,6 +16,7 @@ const CELLS_IN_WALL: f64 = 4.0;
 const MARGIN_CELLS: f64 = 2.5;
 
 /// Cells just outside the metal have the value of the boundary beside them, so that contours reach it.
+#[derive(Deserialize, Serialize)]
 pub struct Field {
     /// The middle of the first cell.
     pub origin: Point,

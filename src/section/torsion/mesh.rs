@@ -3,13 +3,14 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 
 use kurbo::Point;
+use serde::{Deserialize, Serialize};
 
 use crate::section::body::Body;
 use crate::section::edge::Edge;
 
 const MAX_REPEATS: usize = 64;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 pub struct Mesh {
     /// How many times the panels are repeated round the origin.
     pub repeats: usize,
@@ -17,14 +18,14 @@ pub struct Mesh {
     pub panels: Vec<Panel>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
 pub struct Boundary {
     pub perimeter_mm: f64,
     /// Negative for a hole.
     pub area_mm2: f64,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
 pub struct Panel {
     pub piece: Edge,
     pub boundary: usize,

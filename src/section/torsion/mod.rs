@@ -10,6 +10,7 @@ mod mesh;
 mod system;
 
 use kurbo::{Point, Vec2};
+use serde::{Deserialize, Serialize};
 
 pub use self::field::Field;
 use self::mesh::Mesh;
@@ -24,7 +25,7 @@ const MAX_ROUNDS: usize = 10;
 /// Keeps the worst outline to about a second.
 const MAX_PANELS: usize = 400;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 pub struct Torsion {
     pub constant_mm4: f64,
     /// As a share of the constant.
@@ -37,7 +38,7 @@ pub struct Torsion {
     stresses_mm: Vec<f64>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
 pub struct Peak {
     pub stress_mm: f64,
     pub at: Point,
@@ -106,6 +107,12 @@ fn worst_panels(mesh: &Mesh, [coarse, fine]: [&Trial; 2], errors: [f64; 2], peak
 }
 
 impl Torsion {
+    /// The pairs of panels on the first mesh, which the time to solve goes with.
+    pub fn effort(body: &Body) -> usize {
+        let mesh = Mesh::of(&body.moved(-body.centroid()));
+        mesh.panels.len().pow(2) * mesh.repeats
+    }
+
     /// `None` for an outline with more detail than the solver takes.
     pub fn of(body: &Body) -> Option<Self> {
         let centroid = body.centroid();

@@ -7,7 +7,8 @@
 //! Both kernels are bounded, and constant along one line or arc. A hole leaves the circulation round it open; Bredt's
 //! condition ∮τ ds = 2A settles it, and is added to every equation of its boundary.
 
-use std::f64::consts::{PI, TAU};
+use std::cell::OnceCell;
+use std::f64::consts::{FRAC_1_PI, PI, TAU};
 
 use kurbo::Vec2;
 
@@ -36,24 +37,57 @@ impl Target {
         )
     }
 
-    fn is_near(&self, middle: Vec2, length_mm: f64) -> bool {
-        (middle - self.at).hypot2() < (NEAR * length_mm).powi(2)
+    fn is_near(&self, part: &Part) -> bool {
+        (part.middle - self.at).hypot2() < part.near_mm2
     }
 
     /// Adds a part of a panel to that panel's `cells` of the row, and returns its share of the right side.
-    fn add_part(&self, panel: &Edge, [from, to]: [f64; 2], rule: Rule, cells: &mut [f64]) -> f64 {
-        let middle = (from + to) / 2.0;
-        if to - from > FINEST_PART && self.is_near(panel.point(middle).to_vec2(), panel.length_mm * (to - from)) {
-            return self.add_part(panel, [from, middle], rule, cells) + self.add_part(panel, [middle, to], rule, cells);
+    fn add_part(&self, part: &Part, cells: &mut [f64]) -> f64 {
+        if part.shares[1] - part.shares[0] > FINEST_PART && self.is_near(part) {
+            return part.halves().iter().map(|half| self.add_part(half, cells)).sum();
         }
-        let add = |node: Node| {
-            let (left, right) = self.kernels(&node);
-            for (cell, influence) in cells.iter_mut().zip(rule.influences(from + (to - from) * node.share)) {
-                *cell -= left * influence / PI;
-            }
+        let add = |(node, influences): (&Node, &[f64])| {
+            let (left, right) = self.kernels(node);
+            cells.iter_mut().zip(influences).for_each(|(cell, influence)| *cell -= left * influence);
             right
         };
-        rule.nodes(panel.part([from, to])).map(add).sum()
+        let (nodes, influences) = part.nodes();
+        nodes.iter().zip(influences.chunks(nodes.len())).map(add).sum()
+    }
+}
+
+/// A stretch of a panel. Many targets need the same ones, so its nodes and its halves are worked out once.
+struct Part {
+    panel: Edge,
+    rule: Rule,
+    shares: [f64; 2],
+    middle: Vec2,
+    near_mm2: f64,
+    nodes: OnceCell<(Vec<Node>, Vec<f64>)>,
+    halves: OnceCell<Box<[Part; 2]>>,
+}
+
+impl Part {
+    fn new(panel: Edge, rule: Rule, shares @ [from, to]: [f64; 2]) -> Self {
+        let (middle, near_mm2) =
+            (panel.point(from.midpoint(to)).to_vec2(), (NEAR * panel.length_mm * (to - from)).powi(2));
+        Self { panel, rule, shares, middle, near_mm2, nodes: OnceCell::new(), halves: OnceCell::new() }
+    }
+
+    fn halves(&self) -> &[Part; 2] {
+        let [from, to] = self.shares;
+        let halves = [[from, from.midpoint(to)], [from.midpoint(to), to]];
+        self.halves.get_or_init(|| Box::new(halves.map(|shares| Self::new(self.panel, self.rule, shares))))
+    }
+
+    /// With what each of the panel's own nodes gives at each of them, over π.
+    fn nodes(&self) -> &(Vec<Node>, Vec<f64>) {
+        self.nodes.get_or_init(|| {
+            let ([from, to], nodes) = (self.shares, Vec::from_iter(self.rule.nodes(self.panel.part(self.shares))));
+            let influences = nodes.iter().flat_map(|node| self.rule.influences(from + (to - from) * node.share));
+            let influences = influences.map(|influence| influence / PI).collect();
+            (nodes, influences)
+        })
     }
 }
 
@@ -61,7 +95,7 @@ impl Target {
 pub fn solve(mesh: &Mesh, rule: Rule) -> Option<Vec<f64>> {
     let order = rule.order();
     let nodes: Vec<_> = mesh.panels.iter().flat_map(|panel| rule.nodes(panel.piece)).collect();
-    let middles: Vec<_> = mesh.panels.iter().map(|panel| panel.piece.point(0.5).to_vec2()).collect();
+    let wholes: Vec<_> = mesh.panels.iter().map(|panel| Part::new(panel.piece, rule, [0.0, 1.0])).collect();
     let turns: Vec<_> = (0..mesh.repeats).map(|n| Vec2::from_angle(TAU * n as f64 / mesh.repeats as f64)).collect();
     let (mut matrix, mut sides) = (vec![0.0; nodes.len().pow(2)], Vec::new());
     for (index, (node, row)) in nodes.iter().zip(matrix.chunks_mut(nodes.len())).enumerate() {
@@ -74,10 +108,10 @@ pub fn solve(mesh: &Mesh, rule: Rule) -> Option<Vec<f64>> {
             let turned = |vector: Vec2| vector * turn.x + vector.turn_90() * turn.y;
             let target = Target { at: turned(node.at), tangent: turned(node.tangent) };
             let sources = nodes.chunks(order).zip(row.chunks_mut(order));
-            for ((panel, &middle), (sources, cells)) in mesh.panels.iter().zip(&middles).zip(sources) {
+            for ((panel, whole), (sources, cells)) in mesh.panels.iter().zip(&wholes).zip(sources) {
                 let is_own_edge = copy == 0 && (panel.boundary, panel.edge) == (own.boundary, own.edge);
-                if !is_own_edge && target.is_near(middle, panel.piece.length_mm) {
-                    side_mm += target.add_part(&panel.piece, [0.0, 1.0], rule, cells);
+                if !is_own_edge && target.is_near(whole) {
+                    side_mm += target.add_part(whole, cells);
                     continue;
                 }
                 for (cell, source) in cells.iter_mut().zip(sources) {
@@ -86,7 +120,7 @@ pub fn solve(mesh: &Mesh, rule: Rule) -> Option<Vec<f64>> {
                     } else {
                         target.kernels(source)
                     };
-                    *cell -= left / PI;
+                    *cell -= left * FRAC_1_PI;
                     side_mm += right;
                 }
             }

@@ -20,6 +20,7 @@ use crate::cardan::profile::Profile;
 use crate::cardan::{Cardan, Solution};
 use crate::draw::Picture;
 use crate::input::Record;
+use crate::section::strength::Strength;
 use crate::units::Quantity::{ShaftSpeed, Torque};
 
 const PTO_SPEEDS_RPM: [f64; 2] = [540.0, 1000.0];
@@ -111,8 +112,8 @@ fn tubes(View { solution, writer, .. }: View) -> Option<Sheet> {
     let (tubes, of_bar) = (solution.tubes.as_ref()?, section::writer(writer.locale));
     let bars = [("inner", &tubes.inner), ("outer", &tubes.outer)];
     let safeties = bars.iter().map(|(_, bar)| bar.peak?.safety).collect::<Option<Vec<_>>>();
-    let map = |(id, bar)| {
-        let picture = Picture::Drawing(section::drawing::stress_map(bar, of_bar));
+    let map = |(id, bar): (_, &Strength)| {
+        let picture = Picture::Drawing(section::drawing::stress_map(bar, &bar.torsion.field(&bar.body), of_bar));
         writer.figure(id, picture, |caption| caption.amount("torque", tubes.torque_nm, Torque)).half_width()
     };
     Some(Sheet {

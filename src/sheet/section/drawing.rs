@@ -67,9 +67,9 @@ fn top_mm(strength: &Strength) -> f64 {
     )
 }
 
-pub fn stress_map(strength: &Strength, writer: Writer) -> Scene {
+pub fn stress_map(strength: &Strength, field: &Field, writer: Writer) -> Scene {
     let (body, top_mm) = (&strength.body, top_mm(strength));
-    let mut scene = region(body, Ink::Heat(0), shades(&strength.torsion.field(body), top_mm));
+    let mut scene = region(body, Ink::Heat(0), shades(field, top_mm));
     let (centroid, bounds) = (body.centroid().to_point(), scene.bounds.unwrap_or_default());
     scene.centre_lines(centroid, body.reach_mm() * 0.12);
     legend(&mut scene, bounds, top_mm * strength.stress_mpa_per_mm, writer);

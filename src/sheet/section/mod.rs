@@ -3,11 +3,12 @@
 pub mod drawing;
 
 use kurbo::Point;
+use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::example::examples;
 use super::offer::Offer;
-use super::parts::{Figure, Handle, Table, Writer};
+use super::parts::{Figure, Handle, Stat, Table, Writer};
 use super::{Context, Example, Presenter, Sheet};
 use crate::calculator::Calculator;
 use crate::draw::Picture;
@@ -18,8 +19,12 @@ use crate::section::TubeSection;
 use crate::section::body::Body;
 use crate::section::profile::{Corner, Shape};
 use crate::section::strength::Strength;
+use crate::section::torsion::{Field, Torsion};
 use crate::units::Quantity::Length;
 use crate::words::Locale;
+
+/// Up to here, a section takes about as long as a plain tube. A finer one is solved in the worker.
+const EFFORT_IN_A_FRAME: usize = 3000;
 
 pub fn writer(locale: Locale) -> Writer {
     Writer { kind: TubeSection::KIND, locale }
@@ -30,22 +35,30 @@ impl Presenter for TubeSection {
     const EXAMPLES: &'static [Example] = examples!["tube-triangular", "tube-spline", "tube-keyway"];
 
     fn sheet(&self, solution: &Strength, context: Context) -> Sheet {
-        let writer = writer(context.locale);
-        let stats = [
-            ("max_shear_mpa", solution.peak.map(|peak| peak.max_shear_mpa)),
-            ("safety", solution.peak.and_then(|peak| peak.safety)),
-            ("torsion_constant_mm4", Some(solution.torsion_constant_mm4)),
-            ("twist_deg", Some(solution.twist_deg)),
-            ("mass_kg_per_m", Some(solution.mass_kg_per_m)),
-        ];
-        Sheet {
-            headline: writer.stats_known(&stats),
-            offers: Vec::from_iter(fillet_offer(&[solution], "fillet_mm", writer)),
-            figures: vec![figure(self, drawing::stress_map(solution, writer), None, writer)],
-            tables: vec![table(&[(writer.locale.word("sheet.value"), solution)], writer)],
-            notes: writer.notes(),
-            ..Sheet::default()
-        }
+        sheet(self, solution, &solution.torsion.field(&solution.body), context)
+    }
+
+    fn is_heavy(&self) -> bool {
+        self.body().is_ok_and(|body| Torsion::effort(&body) > EFFORT_IN_A_FRAME)
+    }
+
+    fn job(&self, _progress: &mut dyn FnMut(f64)) -> Option<Value> {
+        let body = self.body().ok()?;
+        Some(json!(Torsion::of(&body).map(|torsion| (torsion.field(&body), torsion))))
+    }
+
+    fn deferred_sheet(&self, found: Option<&Value>, context: Context) -> Option<Result<Sheet, Refusal>> {
+        let Some(found) = found else {
+            return self.is_heavy().then(|| Ok(waiting_sheet(self, &self.body()?, writer(context.locale))));
+        };
+        let (field, torsion) = Option::<(Field, Torsion)>::deserialize(found).ok()?.unzip();
+        let solution = Strength::with(torsion, self.body().ok()?, self.bar(), "profile");
+        Some(match solution {
+            Ok(solution) => {
+                Ok(sheet(self, &solution, &field?, context).with_checks(&self.checks(&solution), context.locale))
+            }
+            Err(refusal) => Err(refusal),
+        })
     }
 
     fn refused_figure(&self, refusal: &Refusal, locale: Locale) -> Option<Figure> {
@@ -94,6 +107,37 @@ impl Presenter for TubeSection {
         };
         (shape["shape"], shape["wall_mm"]) = (json!(option), json!(self.profile.wall_mm()));
         Some(shape)
+    }
+}
+
+fn sheet(section: &TubeSection, solution: &Strength, field: &Field, context: Context) -> Sheet {
+    let writer = writer(context.locale);
+    let stats = [
+        ("max_shear_mpa", solution.peak.map(|peak| peak.max_shear_mpa)),
+        ("safety", solution.peak.and_then(|peak| peak.safety)),
+        ("torsion_constant_mm4", Some(solution.torsion_constant_mm4)),
+        ("twist_deg", Some(solution.twist_deg)),
+        ("mass_kg_per_m", Some(solution.mass_kg_per_m)),
+    ];
+    Sheet {
+        headline: writer.stats_known(&stats),
+        offers: Vec::from_iter(fillet_offer(&[solution], "fillet_mm", writer)),
+        figures: vec![figure(section, drawing::stress_map(solution, field, writer), None, writer)],
+        tables: vec![table(&[(writer.locale.word("sheet.value"), solution)], writer)],
+        notes: writer.notes(),
+        ..Sheet::default()
+    }
+}
+
+/// The outline alone, so that its points can be dragged while the worker solves it.
+fn waiting_sheet(section: &TubeSection, body: &Body, writer: Writer) -> Sheet {
+    let names = ["max_shear_mpa", "safety", "torsion_constant_mm4", "twist_deg", "mass_kg_per_m"];
+    let awaited = names.into_iter().filter(|&name| name != "safety" || section.yield_mpa.is_some());
+    Sheet {
+        headline: awaited.map(|name| Stat { value: "…".into(), ..writer.stat(name, 0.0) }).collect(),
+        figures: vec![figure(section, drawing::plain(body), None, writer)],
+        notes: writer.notes(),
+        ..Sheet::default()
     }
 }
 

@@ -1,8 +1,9 @@
-use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed, TestRunner};
-use serde_json::{Value, json};
+mod hostile;
+mod readers;
 
-use super::form::Form;
+use serde_json::json;
+
+use super::form::{Form, Listing};
 use super::{Context, Sheet};
 use crate::check::Status;
 use crate::project::kinds::{self, KINDS, Kind};
@@ -12,6 +13,16 @@ use crate::words::{Language, Locale};
 fn locales() -> impl Iterator<Item = Locale> {
     let systems = [UnitSystem::Si, UnitSystem::InchPound, UnitSystem::Technical];
     Language::ALL.into_iter().flat_map(move |language| systems.map(|units| Locale { language, units }))
+}
+
+/// The same cases in every run. `DRIVECALC_FUZZ=100` runs a hundred times as many.
+fn seeds(count: u64) -> impl Iterator<Item = (u64, fastrand::Rng)> {
+    let factor = std::env::var("DRIVECALC_FUZZ").ok().and_then(|factor| factor.parse().ok()).unwrap_or(1);
+    (0..count * factor).map(|seed| (seed, fastrand::Rng::with_seed(seed)))
+}
+
+fn pick<T: Clone>(rng: &mut fastrand::Rng, items: &[T]) -> T {
+    items[rng.usize(..items.len())].clone()
 }
 
 /// A word or a value that is missing stops a debug build by itself.
@@ -30,6 +41,7 @@ fn assert_presentable(sheet: &Sheet, kind: &dyn Kind) {
 #[test]
 fn every_example_has_a_result_in_every_language_and_unit_system() {
     for (kind, locale) in KINDS.into_iter().flat_map(|kind| locales().map(move |locale| (kind, locale))) {
+        assert!(Listing::of(kind, locale).question.ends_with('?'));
         for (index, example) in Form::of(kind, locale).examples.iter().enumerate() {
             let found = kind.job(&example.input, &mut |_| {});
             for step in 0..kind.steps().len().max(1) {
@@ -40,39 +52,6 @@ fn every_example_has_a_result_in_every_language_and_unit_system() {
                 assert!(index > 0 || passes, "{}", example.id);
             }
         }
-    }
-}
-
-fn numbers(value: &mut Value) -> Vec<&mut Value> {
-    match value {
-        Value::Number(_) => vec![value],
-        Value::Array(items) => items.iter_mut().flat_map(numbers).collect(),
-        Value::Object(members) => members.values_mut().flat_map(numbers).collect(),
-        _ => Vec::new(),
-    }
-}
-
-#[test]
-fn any_numbers_give_a_sheet_or_a_named_refusal() {
-    let extreme = prop::sample::select(vec![0.0, -1.0, 1e-300, 0.001, 0.01, 1.0, 89.999, 100.0, 1e6, 1e300]);
-    let edit = (any::<prop::sample::Index>(), prop_oneof![extreme.prop_map(Err), (0.2..3.0).prop_map(Ok)]);
-    let edits = (prop::collection::vec(edit, 1..4), any::<prop::sample::Index>());
-    for (kind, example) in KINDS.into_iter().flat_map(|kind| kind.examples().iter().map(move |one| (kind, one))) {
-        let config = Config { cases: 120, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
-        let outcome = TestRunner::new(config).run(&edits, |(edits, step): (Vec<(_, Result<f64, f64>)>, _)| {
-            let mut input = example.input(Locale::default());
-            for (place, edit) in edits {
-                let mut numbers = numbers(&mut input);
-                let number = numbers.swap_remove(place.index(numbers.len()));
-                *number = json!(edit.map_or_else(|value| value, |factor| factor * number.as_f64().unwrap()));
-            }
-            let context = Context { step: step.index(kind.steps().len().max(1)), ..Context::default() };
-            let sheet = kind.sheet(&input, None, context);
-            assert_presentable(&sheet, kind);
-            assert!(sheet.problems.iter().all(|problem| !problem.field.is_empty()), "{input}");
-            Ok(())
-        });
-        outcome.unwrap_or_else(|failure| panic!("{}: {failure}", example.id));
     }
 }
 
