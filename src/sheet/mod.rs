@@ -22,6 +22,7 @@ mod synthesis;
 mod tests;
 mod wave;
 pub mod work;
+mod writer;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;

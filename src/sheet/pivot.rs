@@ -5,7 +5,8 @@ use std::f64::consts::PI;
 use kurbo::{Point, Vec2};
 
 use super::example::examples;
-use super::parts::{Figure, Stat, Table, Writer};
+use super::parts::{Figure, Stat, Table};
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet, belt};
 use crate::calculator::Calculator;
 use crate::catalog::bushes::{MATERIALS, Material};

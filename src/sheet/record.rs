@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::Sheet;
-use super::parts::{Stat, Writer};
+use super::parts::Stat;
+use super::writer::Writer;
 use crate::draw::Picture;
 use crate::draw::chart::{Chart, Series};
 use crate::draw::ink::Ink;

@@ -3,7 +3,8 @@
 use kurbo::{Point, Vec2};
 
 use super::example::examples;
-use super::parts::{Figure, Writer};
+use super::parts::Figure;
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet, belt};
 use crate::calculator::Calculator;
 use crate::draw::Picture;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::parts::Writer;
+use super::writer::Writer;
 use super::{Sheet, work};
 use crate::check::Status;
 use crate::draw::Picture;

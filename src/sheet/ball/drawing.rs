@@ -7,7 +7,7 @@ use crate::ball::bearing::Bearing;
 use crate::ball::train::Speeds;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Marker, Scene, Step};
-use crate::sheet::parts::Writer;
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Speed};
 
 /// The outside and the width; where they are not known, in usual proportions.

@@ -8,7 +8,8 @@ mod search;
 use serde_json::{Value, json};
 
 use super::example::examples;
-use super::parts::{Stat, Table, Writer};
+use super::parts::{Stat, Table};
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet, Step};
 use crate::ball::bearing::Bearing;
 use crate::ball::input::BearingInput;

@@ -6,7 +6,8 @@ use crate::catalog::bearings::Origin;
 use crate::draw::Picture;
 use crate::draw::chart::{self, Chart};
 use crate::sheet::Sheet;
-use crate::sheet::parts::{Figure, Table, Writer};
+use crate::sheet::parts::{Figure, Table};
+use crate::sheet::writer::Writer;
 use crate::units::Quantity;
 
 pub(super) fn sheet(View { solution, writer, .. }: View) -> Sheet {

@@ -9,7 +9,7 @@ use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Label, Marker, Scene};
 use crate::refusal::Refusal;
 use crate::sheet::band;
-use crate::sheet::parts::Writer;
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Length};
 
 const NAME_CHARS: usize = 20;

@@ -3,7 +3,8 @@
 use crate::belt::BeltDrive;
 use crate::belt::input::pulley_path;
 use crate::belt::mechanism::State;
-use crate::sheet::parts::{Handle, Writer};
+use crate::sheet::parts::Handle;
+use crate::sheet::writer::Writer;
 
 pub fn all(drive: &BeltDrive, state: Option<&State>, writer: Writer) -> Vec<Handle> {
     let pulleys = drive.pulleys.iter().enumerate().map(|(index, pulley)| Handle {

@@ -9,7 +9,8 @@ pub mod tensioner_drawing;
 use serde_json::Value;
 
 use super::example::examples;
-use super::parts::{Figure, Slider, Writer};
+use super::parts::{Figure, Slider};
+use super::writer::Writer;
 use super::{Context, Example, Invitation, Presenter, Sheet, Step, synthesis};
 use crate::belt::contour::Contour;
 use crate::belt::mechanism::State;

@@ -3,7 +3,8 @@
 use crate::belt::characteristic::Characteristic;
 use crate::belt::mechanism::State;
 use crate::belt::{BeltDrive, Solution};
-use crate::sheet::parts::{Table, Writer};
+use crate::sheet::parts::Table;
+use crate::sheet::writer::Writer;
 
 const CHARACTERISTIC_STEPS: u32 = 8;
 

@@ -10,7 +10,7 @@ use crate::belt::mechanism::State;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Marker, Scene};
 use crate::refusal::Refusal;
-use crate::sheet::parts::Writer;
+use crate::sheet::writer::Writer;
 use crate::spring::Action;
 use crate::units::Quantity::{Angle, Force};
 

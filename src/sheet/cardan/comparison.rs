@@ -7,7 +7,8 @@ use crate::cardan::input::Surface;
 use crate::cardan::profile::Profile;
 use crate::draw::scene::Scene;
 use crate::draw::{Picture, PictureRow, PictureTable, Tile};
-use crate::sheet::parts::{Figure, Table, Writer};
+use crate::sheet::parts::{Figure, Table};
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{self, Angle, Force, Length, PerLength, Ratio, Torque};
 
 const COLUMNS: [(&str, Quantity); 9] = [

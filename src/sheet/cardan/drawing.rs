@@ -9,8 +9,8 @@ use crate::cardan::profile::Profile;
 use crate::cardan::telescope::Telescope;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Marker, Scene};
-use crate::sheet::parts::Writer;
 use crate::sheet::section;
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Force, Length};
 
 /// The longest force arrow, over the envelope's radius.

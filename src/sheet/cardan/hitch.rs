@@ -9,7 +9,8 @@ use crate::draw::ink::{Ink, Pen};
 use crate::numeric::spaced;
 use crate::sheet::Sheet;
 use crate::sheet::offer::Offer;
-use crate::sheet::parts::{Figure, Slider, Writer};
+use crate::sheet::parts::{Figure, Slider};
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Length};
 
 pub fn sheet(View { shaft, solution, writer, slider }: View) -> Option<Sheet> {

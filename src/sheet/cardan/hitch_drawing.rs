@@ -10,7 +10,7 @@ use crate::cardan::input::Hitch;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Marker, Scene};
 use crate::numeric::spaced;
-use crate::sheet::parts::Writer;
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Length};
 
 type Projection = fn(DVec3) -> Point;

@@ -13,7 +13,8 @@ use serde_json::Value;
 
 use super::example::examples;
 use super::offer::Offer;
-use super::parts::{Stat, Writer};
+use super::parts::Stat;
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet, Step, section};
 use crate::calculator::Calculator;
 use crate::cardan::profile::Profile;

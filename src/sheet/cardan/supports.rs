@@ -10,7 +10,8 @@ use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Label, Marker, Scene};
 use crate::numeric::spaced;
 use crate::sheet::Sheet;
-use crate::sheet::parts::{Figure, Table, Writer};
+use crate::sheet::parts::{Figure, Table};
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Force, Torque};
 
 const MACHINES: [&str; 2] = ["tractor", "implement"];

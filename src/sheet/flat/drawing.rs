@@ -9,7 +9,8 @@ use crate::draw::scene::{Arc, Label, Scene, Step};
 use crate::flat::{FlatBelt, Solution};
 use crate::numeric::spaced;
 use crate::sheet::band;
-use crate::sheet::parts::{Figure, Writer};
+use crate::sheet::parts::Figure;
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Force, Stress};
 
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ mod drawing;
 mod tracking;
 
 use super::example::examples;
-use super::parts::Writer;
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet};
 use crate::calculator::Calculator;
 use crate::flat::tracking::Tracking;

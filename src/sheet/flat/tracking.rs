@@ -12,7 +12,8 @@ use crate::flat::tracking::{Profile, Roller, Solution, Tracking, least_tilt_deg}
 use crate::numeric::spaced;
 use crate::section::outline::Outline;
 use crate::sheet::example::examples;
-use crate::sheet::parts::{Figure, Stat, Table, Writer};
+use crate::sheet::parts::{Figure, Stat, Table};
+use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Sheet, section};
 use crate::units::Quantity::{Angle, Length, Ratio};
 

@@ -9,7 +9,7 @@ use crate::section::body::Body;
 use crate::section::outline::Outline;
 use crate::section::strength::Strength;
 use crate::section::torsion::Field;
-use crate::sheet::parts::Writer;
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::Stress;
 
 type Shades = Vec<(Ink, Vec<Vec<Point>>)>;

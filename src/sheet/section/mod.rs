@@ -8,7 +8,8 @@ use serde_json::{Value, json};
 
 use super::example::examples;
 use super::offer::Offer;
-use super::parts::{Figure, Handle, Stat, Table, Writer};
+use super::parts::{Figure, Handle, Stat, Table};
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet};
 use crate::calculator::Calculator;
 use crate::draw::Picture;

@@ -9,7 +9,8 @@ use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Marker, Scene};
 use crate::refusal::Refusal;
 use crate::sheet::belt::{self, drawing, tensioner_drawing};
-use crate::sheet::parts::{BoxTool, Figure, Handle, Writer};
+use crate::sheet::parts::{BoxTool, Figure, Handle};
+use crate::sheet::writer::Writer;
 use crate::synthesis::{Design, Setting, Synthesis};
 
 pub fn searched(input: &Synthesis, setting: &Setting, designs: &[Design], writer: Writer) -> Figure {

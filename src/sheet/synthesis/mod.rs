@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 
 use super::example::examples;
 use super::offer::Offer;
-use super::parts::{Figure, Table, Writer};
+use super::parts::{Figure, Table};
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet, belt};
 use crate::belt::input::{Tensioner, at};
 use crate::belt::{self as mechanics, BeltDrive, starter};

@@ -9,7 +9,7 @@ use crate::belt::contour::{Contour, Wheel};
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Marker, Scene, Step};
 use crate::sheet::band;
-use crate::sheet::parts::Writer;
+use crate::sheet::writer::Writer;
 use crate::wave::{self, Geometry};
 
 /// Without a centre distance, the drawing takes this many times the least one that clears the rollers.

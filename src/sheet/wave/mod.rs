@@ -10,7 +10,8 @@ use serde_json::{Value, json};
 
 use super::example::examples;
 use super::offer::Offer;
-use super::parts::{Slider, Table, Writer};
+use super::parts::{Slider, Table};
+use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet, Step};
 use crate::calculator::Calculator;
 use crate::catalog::chains::CHAINS;

@@ -8,7 +8,8 @@ use crate::draw::Picture;
 use crate::draw::chart::{Chart, Series};
 use crate::draw::ink::Ink;
 use crate::sheet::Sheet;
-use crate::sheet::parts::{Figure, Table, Writer};
+use crate::sheet::parts::{Figure, Table};
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::Percent;
 
 const CONTRIBUTORS_LISTED: usize = 12;

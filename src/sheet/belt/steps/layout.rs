@@ -8,7 +8,8 @@ use crate::draw::Picture;
 use crate::draw::chart::{Chart, Level, Limit, RightAxis, Series};
 use crate::draw::ink::{Ink, Pen};
 use crate::sheet::Sheet;
-use crate::sheet::parts::{Figure, Stat, Writer};
+use crate::sheet::parts::{Figure, Stat};
+use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Energy, Force, Percent, Stress};
 
 pub fn sheet(view: &View) -> Sheet {

@@ -8,7 +8,8 @@ use crate::belt::input::Bushes;
 use crate::draw::Picture;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::Scene;
-use crate::sheet::parts::{Figure, Writer};
+use crate::sheet::parts::Figure;
+use crate::sheet::writer::Writer;
 use crate::sheet::{Sheet, pivot};
 use crate::units::Quantity::Force;
 
