@@ -133,10 +133,10 @@ pub fn run_sweep(
     field: &str,
     from: f64,
     to: f64,
-    locale: JsValue,
+    context: JsValue,
 ) -> Result<JsValue, JsError> {
     to_js(
-        &sweep::run(find(kind)?, &serde_json::from_str(input)?, field, [from, to], from_value(locale)?)
+        &sweep::run(find(kind)?, &serde_json::from_str(input)?, field, [from, to], from_value(context)?)
             .ok_or_else(|| JsError::new("no such input"))?,
     )
 }

@@ -74,8 +74,9 @@ fn article(calculation: &Value, locale: Locale) -> String {
     let heading = |key: &str| tag("h2", &locale.word(key));
     let sources: String = written.sources.iter().map(|source| tag("li", source)).collect();
     let appendix = format!(
-        "{}{}{}<ol class=\"small\">{sources}</ol>",
+        "{}{}{}{}<ol class=\"small\">{sources}</ol>",
         heading("report.work"),
+        tag("p class=\"small\"", &locale.word("page.work_units")),
         written.work,
         heading("report.sources")
     );

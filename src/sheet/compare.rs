@@ -2,6 +2,7 @@
 
 use super::Sheet;
 use super::parts::Table;
+use crate::check::Status;
 use crate::draw::Picture;
 use crate::draw::chart::{Chart, Series};
 use crate::draw::ink::{Ink, Pen};
@@ -10,6 +11,8 @@ use crate::message::Message;
 use crate::words::Locale;
 
 const PEN: Pen = Pen { dash_px: &[12.0, 4.0], layer: "PINNED", ..Ink::Muted.pen(2.2) };
+/// Of a chart with more curves, only the first is overlaid: twice as many could not be told apart.
+const MOST_OVERLAID: usize = 4;
 
 pub fn merge(sheet: &mut Sheet, pinned: Sheet, locale: Locale) {
     for stat in &mut sheet.headline {
@@ -17,6 +20,7 @@ pub fn merge(sheet: &mut Sheet, pinned: Sheet, locale: Locale) {
             pinned.headline.iter().find(|other| other.id == stat.id).map_or("—".into(), |other| other.value.clone()),
         );
     }
+    sheet.pinned_objections = pinned.verdicts.into_iter().filter(|verdict| verdict.status != Status::Pass).collect();
     for other in pinned.tables {
         sheet.tables.iter_mut().filter(|table| table.id == other.id).for_each(|table| beside(table, &other, locale));
     }
@@ -58,7 +62,8 @@ fn overlay(chart: &mut Chart, other: Chart, locale: Locale) {
     // A second scale is a factor of the first, which need not be the pinned variant's.
     chart.right_axis =
         chart.right_axis.take().filter(|axis| other.right_axis.is_some_and(|other| other.per_y == axis.per_y));
-    for (index, Series { name, pen, points }) in other.series.into_iter().enumerate() {
+    let count = if other.series.len() > MOST_OVERLAID { 1 } else { MOST_OVERLAID };
+    for (index, Series { name, pen, points }) in other.series.into_iter().take(count).enumerate() {
         // The first is always shown. Of the rest, a curve that has not moved would only crowd the legend.
         if index == 0 || chart.series.iter().all(|own| own.points != points) {
             let pen = if index == 0 { PEN } else { Pen { ink: pen.ink, width_px: 1.0, ..PEN } };

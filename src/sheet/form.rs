@@ -15,6 +15,8 @@ use crate::words::Locale;
 pub struct Form {
     pub fields: Vec<FormField>,
     pub examples: Vec<FormExample>,
+    /// Where their figures come from.
+    pub about_examples: Option<&'static str>,
     pub steps: Vec<FormStep>,
     /// The names of the results that have a formula, by the headings that they have in tables.
     pub explained: BTreeMap<String, Vec<String>>,
@@ -109,6 +111,7 @@ impl Form {
                 .collect(),
             explained: work::Table::of(kind).headings(locale),
             examples: kind.examples().iter().map(example).collect(),
+            about_examples: locale.optional_word(&format!("{}.about_examples", kind.id())),
         }
     }
 }

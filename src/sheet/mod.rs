@@ -14,6 +14,7 @@ mod offer;
 pub mod parts;
 mod pivot;
 pub mod record;
+mod result_label;
 mod section;
 mod spring;
 pub mod sweep;
@@ -101,6 +102,8 @@ pub struct Sheet {
     pub headline: Vec<Stat>,
     /// The worst first.
     pub verdicts: Vec<Verdict>,
+    /// What a pinned variant does not pass.
+    pub pinned_objections: Vec<Verdict>,
     pub offers: Vec<Offer>,
     pub invitations: Vec<Invitation>,
     /// The label of the button that starts the calculator's job.

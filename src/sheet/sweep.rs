@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::writer::Writer;
-use super::{Sheet, work};
+use super::{Context, Sheet, result_label};
 use crate::check::Status;
 use crate::draw::Picture;
 use crate::draw::chart::{self, Axis, Chart, Series};
@@ -18,7 +18,7 @@ use crate::project::kinds::Kind;
 use crate::words::Locale;
 
 const PARTS: u32 = 60;
-const MOST_RESULTS: usize = 400;
+const MOST_RESULTS: usize = 2000;
 
 #[derive(Deserialize, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
@@ -27,7 +27,7 @@ pub struct Swept {
     pub places: Vec<f64>,
     /// At each place: `pass`, `warn`, `fail` or `refused`, and why.
     pub outcomes: Vec<(String, String)>,
-    /// Those that change come first.
+    /// Those that change come first, and among them the headline of the step on show.
     pub results: Vec<SweptResult>,
 }
 
@@ -36,10 +36,13 @@ pub struct Swept {
 pub struct SweptResult {
     pub path: String,
     pub label: String,
+    /// The label with its unit.
+    pub heading: String,
     pub values: Vec<Option<f64>>,
 }
 
-pub fn run(kind: &dyn Kind, input: &Value, field: &str, [from, to]: [f64; 2], locale: Locale) -> Option<Swept> {
+pub fn run(kind: &dyn Kind, input: &Value, field: &str, [from, to]: [f64; 2], context: Context) -> Option<Swept> {
+    let locale = context.locale;
     let at = |place: f64| {
         let mut input = input.clone();
         *path::place(&mut input, field)? = place.into();
@@ -69,26 +72,23 @@ pub fn run(kind: &dyn Kind, input: &Value, field: &str, [from, to]: [f64; 2], lo
             }),
         );
         for (path, value) in path::numbers(&result, "").into_iter().take(MOST_RESULTS) {
-            let row = *known.entry(path.clone()).or_insert(results.len());
-            if row == results.len() {
-                results.push(SweptResult { label: label(kind, &path, locale), path, values: vec![None; places.len()] });
+            let row = known.entry(path).or_insert_with_key(|path| {
+                let label = result_label::of(kind, path, locale)?;
+                let heading = locale.heading(&label, path::quantity(path));
+                results.push(SweptResult { path: path.clone(), label, heading, values: vec![None; places.len()] });
+                Some(results.len() - 1)
+            });
+            if let Some(row) = *row {
+                results[row].values[index] = Some(value);
             }
-            results[row].values[index] = Some(value);
         }
     }
     let is_constant =
         |one: &SweptResult| one.values.iter().flatten().all(|value| Some(value) == one.values.iter().flatten().next());
-    results.sort_by_key(|one| (is_constant(one), one.label == one.path));
+    let headline = kind.sheet(input, None, context).headline;
+    let rank = |one: &SweptResult| headline.iter().position(|stat| stat.id == path::name(&one.path));
+    results.sort_by_cached_key(|one| (is_constant(one), rank(one).unwrap_or(usize::MAX)));
     Some(Swept { field: field.into(), places, outcomes, results })
-}
-
-/// Its word if it has one, with the path where that alone would not tell it from others.
-fn label(kind: &dyn Kind, path: &str, locale: Locale) -> String {
-    match work::labels(kind, path::name(path), locale).first() {
-        Some(word) if path == path::name(path) => (*word).into(),
-        Some(word) => format!("{word} ({})", path.replace(&format!(".{}", path::name(path)), "")),
-        None => path.into(),
-    }
 }
 
 /// Its notes say where and why the checks do not pass.

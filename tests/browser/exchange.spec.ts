@@ -25,7 +25,7 @@ function beltLength(dxf) {
 test("the report is the command line's, and prints on A4 without the form", async ({ app, page }, info) => {
   await openDrive(app);
   await page.selectOption("#units", "inch_pound");
-  const report = await app.saved("Report");
+  const report = await app.saved("Save report");
   const file = info.outputPath("fan.json");
   writeFileSync(file, JSON.stringify(project(twoPulleys("Fan"))));
   const printed = spawnSync(PROGRAM, ["report", "--units", "inch_pound", file], { encoding: "utf8" }).stdout;
@@ -131,7 +131,7 @@ for (const name of ['<img src=x onerror="alert(1)">', "=SUM(A1)", "two\nlines\n0
       );
     await expect(page.locator("img")).toHaveCount(0);
     expect(await inert((await app.saved("SVG: Layout")).text, "image/svg+xml")).toBe(0);
-    const report = await app.saved("Report");
+    const report = await app.saved("Save report");
     expect(report.text).not.toContain("<img");
     expect(report.name).toMatch(/^[^<>"\n]+\.html$/);
     const { entities } = new DxfParser().parseSync((await app.saved("DXF: Layout")).text);

@@ -44,9 +44,11 @@ test("every calculator shows its work and its method, and can be pinned and swep
 });
 
 test("a pinned variant keeps its numbers and its curve beside the present ones", async ({ app, page }) => {
-  await openShaft(app);
+  await openShaft(app, { permissible_thrust_n: 900 });
   await app.button("Pin to compare").click();
-  await app.fill({ torque_nm: 300 });
+  await app.fill({ torque_nm: 300, permissible_thrust_n: 2000 });
+  const variant = page.locator(".pinned-variant p");
+  await expect(variant).toHaveText([/Torque M = 200\sN·m; .* = 900\sN$/, /\(pinned\).*900\sN/]);
   await expect(app.result("axial_force_n")).toHaveText("1500");
   await expect(page.locator('[data-pinned="axial_force_n"]')).toHaveText("pinned: 1000");
   const chart = () => app.saved(/^SVG: .* against play/);
@@ -64,7 +66,9 @@ test("a sweep shades where a check fails and where there is no result", async ({
   await page.fill("#sweep-from", "-100");
   await page.fill("#sweep-to", "500");
   await expect(page.locator(".region")).toHaveText([/−100\sN·m to 0\sN·m/, /310\sN·m to 500\sN·m/]);
-  await page.selectOption("#sweep-result", "axial_force_n");
+  await expect(page.locator("#sweep-result")).toHaveValue("axial_force_n");
+  await expect(page.locator("#sweep-result")).not.toContainText("_");
+  await expect(page.locator('#sweep-input [value="power_kw"]')).toHaveText("Power");
   const [all, failing] = [await app.canvas("sweep").boundingBox(), await app.ink("sweep", [0xf9, 0xd6, 0xd6])];
   expect((failing.right - failing.left) / all.width).toBeCloseTo(0.3, 1);
   await page.keyboard.press("Escape");

@@ -32,6 +32,13 @@ export function labelOf(fields: FormField[], path: string): string {
   return label;
 }
 
+/** For use away from the form: with its group's label, and without the `or` that ties it to the field above. */
+export function fullLabelOf(fields: FormField[], path: string, or: string): string {
+  const label = labelOf(fields, path).replace(new RegExp(`^${or} (.)`), (_, first: string) => first.toUpperCase());
+  const group = path.replace(/\.[^.]*$/, "");
+  return group === path || group.endsWith("]") ? label : `${labelOf(fields, group)}: ${label}`;
+}
+
 /** The paths of the fields that name an item of `list`. */
 export function referencesTo(fields: FormField[], draft: Draft, list: string, parent = ""): string[] {
   return fields.flatMap(({ name, control }) => {
@@ -55,13 +62,13 @@ export function focusField(path: string): void {
   controlOf(path)?.scrollIntoView({ block: "center" });
 }
 
-/** Every input that holds a number, given or by default, with its field. */
+/** Every input that takes a number, with its field, except in the parts that are switched off. */
 export function numberFields(fields: FormField[], draft: Draft, parent = ""): [string, FormField][] {
   return fields.flatMap((field): [string, FormField][] => {
     const { control } = field;
     const path = join(parent, field.name);
     const value = valueAt(draft, path) ?? field.default;
-    if (value === null) return [];
+    if (value === null && control.type !== "number") return [];
     switch (control.type) {
       case "number":
         return [[path, field]];

@@ -2,11 +2,13 @@ import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import type { Computed } from "../core";
 import { FigureCard } from "../figure/card";
+import { useEditor } from "../form/editor";
 import type { Figure } from "../generated/Figure";
 import { usePage } from "../page";
 import type { Job } from "../state/job";
 import type { Outcome } from "../state/outcome";
 import { Actions, InvitationLine, Steps } from "./flow";
+import { PinnedVariant } from "./pinned";
 import { SliderRow } from "./slider";
 import { Headline, Refusal, Verdicts } from "./summary";
 import { ResultTable } from "./table";
@@ -27,6 +29,7 @@ function figuresOf({ present, stale }: Outcome): [Figure, Computed][] {
 
 export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
   const { word } = usePage();
+  const { desk } = useEditor();
   const [crash, recover] = useErrorBoundary(console.error);
   // The next input gets a fresh try.
   useLayoutEffect(() => recover, [outcome.present]);
@@ -60,6 +63,7 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
           <div class="verdicts" role="status">
             {stale ? <Refusal problems={outcome.problems} /> : <Verdicts verdicts={sheet?.verdicts ?? []} />}
           </div>
+          {sheet && !stale && <PinnedVariant objections={sheet.pinned_objections} />}
         </div>
         {sheet?.invitations.map((invitation) => (
           <InvitationLine key={invitation.field} invitation={invitation} />
@@ -80,6 +84,7 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
           {sheet.notes.map((note) => (
             <p key={note}>{note}</p>
           ))}
+          {desk.form.about_examples && <p>{desk.form.about_examples}</p>}
         </details>
       )}
     </section>

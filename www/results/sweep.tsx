@@ -6,7 +6,7 @@ import * as core from "../core";
 import { Dialog } from "../dialog";
 import { FigureCard } from "../figure/card";
 import { useEditor } from "../form/editor";
-import { labelOf, numberFields } from "../form/paths";
+import { fullLabelOf, numberFields } from "../form/paths";
 import type { Swept } from "../generated/Swept";
 import { usePage } from "../page";
 import { valueAt } from "../state/draft";
@@ -33,23 +33,24 @@ function Plot({ swept, result, label }: { swept: Swept; result: string; label: s
 
 export function SweepDialog({ onClose }: { onClose(): void }): VNode {
   const { locale, word } = usePage();
-  const { desk, input } = useEditor();
+  const { desk, input, implied } = useEditor();
   const { fields, kind } = desk.form;
   const given = useMemo(() => JSON.parse(input), [input]);
   const choices = numberFields(fields, given);
   const [chosen, setChosen] = useState<string | null>(null);
   const [typed, setTyped] = useState<(string | null)[]>([null, null]);
   const [wanted, setWanted] = useState<string | null>(null);
-  const [field = "", description] = choices.find(([path]) => path === chosen) ?? choices[0] ?? [];
+  const [field = "", description] =
+    choices.find(([path]) => (chosen === null ? valueAt(given, path) !== null : path === chosen)) ?? choices[0] ?? [];
 
-  const present = Number(valueAt(given, field) ?? description?.default) || 0;
+  const present = Number(valueAt(given, field) ?? description?.default ?? valueAt(implied, field)) || 0;
   const usual = (end: number): number => (present === 0 ? 10 * end : present + Math.abs(present) * (end - 0.5));
   const texts = typed.map((text, end) => text ?? core.showEntry(field, usual(end), locale));
   const [from, to] = texts.map((text) => core.readEntry(field, text, locale, locale));
   const task = useMemo(
     (): Task | null =>
       typeof from === "number" && typeof to === "number" && from !== to
-        ? { type: "sweep", kind, input, field, range: [from, to], locale }
+        ? { type: "sweep", kind, input, field, range: [from, to], context: { locale, slider: null, step: desk.step } }
         : null,
     [kind, input, field, String(from), String(to), locale],
   );
@@ -57,13 +58,7 @@ export function SweepDialog({ onClose }: { onClose(): void }): VNode {
   const swept = progress.state === "done" ? progress.result : null;
   const result = swept?.results.find(({ path }) => path === wanted) ?? swept?.results[0];
   const problem = [from, to].find((end) => typeof end === "object")?.text ?? (task ? null : word("sweep_no_range"));
-  // Two groups may have fields of one name, so the group's is added.
-  const label = (path: string): string => {
-    const group = path.replace(/\.[^.]*$/, "");
-    return group === path || group.endsWith("]")
-      ? labelOf(fields, path)
-      : `${labelOf(fields, group)}: ${labelOf(fields, path)}`;
-  };
+  const label = (path: string): string => fullLabelOf(fields, path, word("or"));
 
   return (
     <Dialog title={word("sweep")} onClose={onClose}>
@@ -103,7 +98,7 @@ export function SweepDialog({ onClose }: { onClose(): void }): VNode {
           <select id="sweep-result" value={result?.path} onChange={(event) => setWanted(event.currentTarget.value)}>
             {swept?.results.map((one) => (
               <option key={one.path} value={one.path}>
-                {one.label}
+                {one.heading}
               </option>
             ))}
           </select>
@@ -113,7 +108,7 @@ export function SweepDialog({ onClose }: { onClose(): void }): VNode {
         {problem && <p class="verdict fail">{problem}</p>}
         {progress.state === "running" && <progress aria-label={word("working")} />}
         {progress.state === "failed" && word("job_failed")}
-        {swept && <Plot swept={swept} result={result?.path ?? ""} label={labelOf(fields, field)} />}
+        {swept && <Plot swept={swept} result={result?.path ?? ""} label={label(field)} />}
       </div>
     </Dialog>
   );

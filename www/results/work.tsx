@@ -40,6 +40,7 @@ function WorkDialog({ names, title, onClose }: { names: string[]; title: string;
           </p>
         </section>
       ))}
+      <p class="hint">{word("work_units")}</p>
     </Dialog>
   );
 }

@@ -13,7 +13,7 @@ function report(message: Report): void {
 async function perform(module: WebAssembly.Module, task: Task): Promise<unknown> {
   await init({ module_or_path: module });
   if (task.type === "job") return wasm.job(task.kind, task.input, (share: number) => report({ share }));
-  if (task.type === "sweep") return wasm.run_sweep(task.kind, task.input, task.field, ...task.range, task.locale);
+  if (task.type === "sweep") return wasm.run_sweep(task.kind, task.input, task.field, ...task.range, task.context);
   return wasm.read_record(
     new Uint8Array(await task.file.slice(0, MAX_READ_BYTES).arrayBuffer()),
     JSON.stringify(task.options),

@@ -93,8 +93,10 @@ fn telescope(view: View) -> Option<Sheet> {
     let View { shaft, solution, writer, .. } = view;
     let section = Picture::Drawing(drawing::dimensioned(&shaft.profile, &solution.telescope, writer));
     let (text_table, canvas_table) = comparison::tables(view);
-    let speed =
-        |speed_rpm: f64| Offer::new(writer.locale.exact_amount(speed_rpm, ShaftSpeed)).set("speed_rpm", speed_rpm);
+    let speed = |speed_rpm: f64| {
+        Offer::new(writer.say("offer.speed", |label| label.exact("speed", speed_rpm, ShaftSpeed)))
+            .set("speed_rpm", speed_rpm)
+    };
     Some(Sheet {
         headline: forces(view),
         offers: PTO_SPEEDS_RPM.into_iter().filter(|&usual| Some(usual) != shaft.speed_rpm).map(speed).collect(),

@@ -15,7 +15,7 @@ use super::formula::mathml;
 use crate::input::path;
 use crate::message::Message;
 use crate::project::kinds::Kind;
-use crate::units::Quantity;
+use crate::units::{Quantity, UnitSystem};
 use crate::words::Locale;
 
 macro_rules! tables {
@@ -128,8 +128,12 @@ fn listed(facts: &Value, path: &str, locale: Locale) -> Option<String> {
         .map(|(_, number)| number)
         .collect();
     // More figures than the sheet shows, so that the sums can be done again from them.
-    let spell = |&number: &f64| locale.exact_number(number, quantity);
-    let texts: Vec<_> =
-        numbers.iter().take(MOST_LISTED).map(spell).chain((numbers.len() > MOST_LISTED).then(|| "…".into())).collect();
-    (!texts.is_empty()).then(|| locale.with_symbol(texts.join("; "), quantity))
+    let spell = |locale: Locale| {
+        let texts = numbers.iter().take(MOST_LISTED).map(|&number| locale.exact_number(number, quantity));
+        let texts: Vec<_> = texts.chain((numbers.len() > MOST_LISTED).then(|| "…".into())).collect();
+        locale.with_symbol(texts.join("; "), quantity)
+    };
+    // The constants of empirical formulas are for SI.
+    let [shown, si] = [locale, Locale { units: UnitSystem::Si, ..locale }].map(spell);
+    (!numbers.is_empty()).then(|| if shown == si { shown } else { format!("{shown} ({si})") })
 }

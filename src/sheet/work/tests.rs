@@ -41,3 +41,10 @@ fn every_formula_is_typeset_and_has_its_words() {
         }
     }
 }
+
+#[test]
+fn a_value_in_other_units_is_given_in_si_too() {
+    let facts = serde_json::json!({ "force_n": 98.0665, "angle_deg": 30 });
+    let shown = |path| listed(&facts, path, Locale { units: UnitSystem::Technical, ..Locale::default() }).unwrap();
+    assert_eq!([shown("force_n"), shown("angle_deg")], ["10\u{a0}kgf (98.0665\u{a0}N)", "30°"]);
+}

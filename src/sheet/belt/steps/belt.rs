@@ -88,7 +88,9 @@ fn standard_lengths(view: &View, lengths: &Lengths) -> Table {
         cells.extend(lengths.adjusted.iter().flat_map(|_| [0, 1].map(coordinate)));
         cells
     };
+    let notes = own.map(|_| "table.lengths.own").into_iter().chain(["table.lengths.note"]);
     Table {
+        note: Some(notes.map(|key| writer.word(key)).collect::<Vec<_>>().join(" ")),
         text_columns: 0,
         leads: true,
         marked_row: choices.iter().position(|choice| Some(choice.datum_length_mm) == drive.belt.length_mm),
