@@ -12,17 +12,17 @@ record! {
     pub struct Cardan {
         profile: Profile = Profile::rule(),
         torque_nm: Option<f64> = number(0.001, 1e7).optional().section("duty"),
-        power_kw: Option<f64> = number(0.001, 1e5).optional(),
+        power_kw: Option<f64> = number(0.001, 1e5).alternative(),
         speed_rpm: Option<f64> = number(0.001, 1e5).optional(),
         peak_factor: f64 = number(1.0, 20.0).or(1.0),
         surface: Option<Surface> = choice(&["greased", "dry", "polyamide", "hardened"]).optional().section("sliding"),
         /// Overrides the surface's.
         friction: Option<f64> = number(0.001, 1.0).optional(),
         /// The maker's T/M, in place of a friction.
-        thrust_per_torque_per_m: Option<f64> = number(0.01, 1e3).optional(),
+        thrust_per_torque_per_m: Option<f64> = number(0.01, 1e3).alternative(),
         play_deg: Option<f64> = number_below(0.0, 90.0).optional(),
         /// On each flat, in place of the play.
-        clearance_mm: Option<f64> = number(0.0, 1e3).optional(),
+        clearance_mm: Option<f64> = number(0.0, 1e3).alternative(),
         permissible_thrust_n: Option<f64> = force().optional(),
         /// Without them, those of the hitch at its working turn.
         joint_angles_deg: Option<[f64; 2]> = pair_below(0.0, 180.0, &["γ₁", "γ₂"]).optional().section("joints"),
@@ -102,7 +102,7 @@ record! {
         inner_wall_mm: Option<f64> = size().optional(),
         outer_wall_mm: Option<f64> = size().optional(),
         /// Of a round sleeve, in place of an even wall.
-        sleeve_diameter_mm: Option<f64> = size().optional(),
+        sleeve_diameter_mm: Option<f64> = size().alternative(),
         /// Of a flat-sided profile.
         corner_radius_mm: f64 = radius(),
         fillet_mm: f64 = radius(),

@@ -16,7 +16,7 @@ record! {
         speed_rpm: f64 = number(0.001, 1e5),
         slip_pct: Option<f64> = number(0.0, 50.0).optional(),
         /// As measured, in place of the slip.
-        driven_speed_rpm: Option<f64> = number(0.001, 1e6).optional(),
+        driven_speed_rpm: Option<f64> = number(0.001, 1e6).alternative(),
         starting_load_pct: f64 = number(100.0, 300.0).or(120.0),
         shifts: u32 = whole(1, 3).or(1),
         /// From zero to full.

@@ -15,6 +15,8 @@ pub struct Field {
     pub name: &'static str,
     pub shape: Shape,
     pub presence: Presence,
+    /// It may be given in place of the field before it.
+    pub is_alternative: bool,
     /// Starts a titled section of the form, which the plain fields after it join.
     pub section: Option<&'static str>,
     /// The calculator whose whole input this group is, and whose words it has.
@@ -68,6 +70,7 @@ impl From<Shape> for Field {
             name: "",
             shape,
             presence: Presence::Required,
+            is_alternative: false,
             section: None,
             embeds: None,
             words: None,
@@ -83,6 +86,10 @@ impl Field {
 
     pub fn optional(self) -> Self {
         Self { presence: Presence::Optional, ..self }
+    }
+
+    pub fn alternative(self) -> Self {
+        Self { is_alternative: true, ..self.optional() }
     }
 
     pub fn or(self, default: impl Into<Value>) -> Self {

@@ -22,7 +22,7 @@ record! {
     pub struct TubeSection {
         profile: Shape = Shape::rule(),
         /// A round hole about the origin, in place of an even wall.
-        bore_mm: Option<f64> = size().optional(),
+        bore_mm: Option<f64> = size().alternative(),
         /// Given to the sharp corners that cut into the metal.
         fillet_mm: f64 = profile::radius(),
         torque_nm: f64 = number(0.001, 1e7).section("duty"),

@@ -43,6 +43,8 @@ pub struct FormExample {
 pub struct FormField {
     pub name: &'static str,
     pub label: String,
+    /// The label as it stands in the form, under the field before.
+    pub caption: String,
     pub hint: Option<&'static str>,
     pub unit: String,
     /// The title of the section that this field starts.
@@ -121,9 +123,11 @@ impl Form {
 fn describe(fields: &[Field], parent: &str, root: &str, locale: Locale) -> Vec<FormField> {
     let one = |field: &Field| {
         let key = format!("{parent}.{}", field.name);
+        let label = locale.word(&key);
         FormField {
             name: field.name,
-            label: locale.word(&key),
+            caption: if field.is_alternative { as_alternative(&label, locale) } else { label.clone() },
+            label,
             hint: locale.optional_word(&format!("{key}.hint")),
             unit: locale.symbol(field.quantity()),
             section: field.section.map(|section| locale.word(&format!("section.{section}"))),
@@ -133,6 +137,13 @@ fn describe(fields: &[Field], parent: &str, root: &str, locale: Locale) -> Vec<F
         }
     };
     fields.iter().map(one).collect()
+}
+
+fn as_alternative(label: &str, locale: Locale) -> String {
+    // A symbol such as T/M keeps its capital.
+    let starts_with_word = label.chars().nth(1).is_some_and(char::is_lowercase);
+    let (first, rest) = label.split_at(label.chars().next().filter(|_| starts_with_word).map_or(0, char::len_utf8));
+    format!("{} {}{rest}", locale.word("sheet.or"), first.to_lowercase())
 }
 
 fn control(field: &Field, key: &str, root: &str, locale: Locale) -> Control {

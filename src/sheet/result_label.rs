@@ -14,11 +14,14 @@ const VECTORS: [&str; 4] = ["adjusted_centre_mm", "idler_centre_mm", "max_shear_
 /// `None` for a number that is no result of its own.
 pub fn of(kind: &dyn Kind, result_path: &str, locale: Locale) -> Option<String> {
     let leaf = path::name(result_path);
+    let parent = path::name(result_path.rsplit_once('.').map_or("", |(parent, _)| parent));
+    let word = |key: &str| locale.optional_word(&format!("sweep.name.{key}"));
+    // A sheet's label can mean something else inside a part: a span's `length_mm` is not the belt's.
+    let leaf_label = word(&format!("{parent}.{leaf}")).or(work::labels(kind, leaf, locale).first().copied());
     let step_label = |step: &str| {
         let mut pieces = step.split('[');
         let name = pieces.next().filter(|name| !NOT_FOLLOWED.contains(name))?;
-        let listed = work::labels(kind, name, locale).first().copied().filter(|_| name == leaf);
-        let mut words = vec![listed.or(locale.optional_word(&format!("sweep.name.{name}"))).unwrap_or(name).into()];
+        let mut words = vec![leaf_label.filter(|_| name == leaf).or(word(name)).unwrap_or(name).into()];
         let mut indices: Vec<usize> = pieces.filter_map(|index| index.trim_end_matches(']').parse().ok()).collect();
         let axis = indices.pop_if(|_| VECTORS.contains(&name));
         words.extend(indices.iter().map(|index| (index + 1).to_string()));
@@ -58,5 +61,12 @@ mod tests {
     fn items_are_counted_from_one_and_axes_are_named() {
         let label = of(kinds::find("belt_drive").unwrap(), "load.new_belt.shaft_loads_n[0][1]", Locale::default());
         assert_eq!(label.unwrap(), "Under load: New belt: Load on shaft 1 y");
+    }
+
+    #[test]
+    fn a_part_does_not_take_the_label_of_the_whole() {
+        let label = |kind, path| of(kinds::find(kind).unwrap(), path, Locale::default()).unwrap();
+        assert_eq!(label("belt_drive", "spans[0].length_mm"), "Span 1: Length");
+        assert_eq!(label("cardan", "tubes.inner.twist_deg"), "Tubes: Inner: Twist");
     }
 }

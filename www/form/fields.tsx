@@ -110,7 +110,7 @@ function Field({ field, path }: FieldProps): VNode {
 function Row({ field, path, target, children }: FieldProps & { target: string; children: ComponentChildren }): VNode {
   return (
     <div class="field">
-      <label for={`input:${target}`}>{field.label}</label>
+      <label for={`input:${target}`}>{field.caption}</label>
       <div class="controls">{children}</div>
       <span class="unit">{field.unit}</span>
       <Problems path={path} />

@@ -32,9 +32,9 @@ export function labelOf(fields: FormField[], path: string): string {
   return label;
 }
 
-/** For use away from the form: with its group's label, and without the `or` that ties it to the field above. */
-export function fullLabelOf(fields: FormField[], path: string, or: string): string {
-  const label = labelOf(fields, path).replace(new RegExp(`^${or} (.)`), (_, first: string) => first.toUpperCase());
+/** For use away from the form: with its group's label, since two groups may have fields of one name. */
+export function fullLabelOf(fields: FormField[], path: string): string {
+  const label = labelOf(fields, path);
   const group = path.replace(/\.[^.]*$/, "");
   return group === path || group.endsWith("]") ? label : `${labelOf(fields, group)}: ${label}`;
 }

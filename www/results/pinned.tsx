@@ -16,9 +16,7 @@ export function PinnedVariant({ objections }: { objections: Verdict[] }): VNode 
   if (desk.pinned === null) return null;
   const { fields } = desk.form;
   const found = differences(fields, JSON.parse(readDraft(desk.pinned, locale).input), JSON.parse(input), locale);
-  const listed = found
-    .slice(0, MOST_LISTED)
-    .map(([path, text]) => `${fullLabelOf(fields, path, word("or"))} = ${text}`);
+  const listed = found.slice(0, MOST_LISTED).map(([path, text]) => `${fullLabelOf(fields, path)} = ${text}`);
   const more = found.length > MOST_LISTED ? ` (+${found.length - MOST_LISTED})` : "";
   return (
     <div class="pinned-variant">

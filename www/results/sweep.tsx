@@ -58,7 +58,7 @@ export function SweepDialog({ onClose }: { onClose(): void }): VNode {
   const swept = progress.state === "done" ? progress.result : null;
   const result = swept?.results.find(({ path }) => path === wanted) ?? swept?.results[0];
   const problem = [from, to].find((end) => typeof end === "object")?.text ?? (task ? null : word("sweep_no_range"));
-  const label = (path: string): string => fullLabelOf(fields, path, word("or"));
+  const label = (path: string): string => fullLabelOf(fields, path);
 
   return (
     <Dialog title={word("sweep")} onClose={onClose}>
