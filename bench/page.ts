@@ -11,6 +11,7 @@ const SINGLE_FILE = "dist/drivecalc.html";
 const ADDRESS: string = pathToFileURL(SINGLE_FILE).href;
 const FRAME_MS: number = 1000 / 60;
 const EDITS = 60;
+const ROUNDS = 3;
 /** A calculator, and a field that changes all of its sheet. */
 const EDITED: Record<string, string> = {
   belt_drive: "pulleys[0].diameter_mm",
@@ -83,30 +84,39 @@ async function openPage(browser: Browser, address: string): Promise<Page> {
   return page;
 }
 
-async function frames(browser: Browser): Promise<void> {
-  const rows: string[][] = [];
-  const cases = [...Object.entries(EDITED), ["belt_drive", null], ["tensioner_synthesis", null]] as [
-    string,
-    string | null,
-  ][];
-  for (const [kind, name] of cases) {
-    const row = [`\`${kind}\`${name === null ? ", a drag" : ""}`];
-    for (const rate of [1, 4]) {
-      const page = await openPage(browser, `${ADDRESS}#/${kind}`);
-      await page.waitForSelector("canvas");
-      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-      // On each of the sheet's steps, of which the worst is shown.
-      const [steps, worst] = [await page.locator("[data-step]").all(), [] as number[]];
-      for (const step of name !== null && steps.length > 0 ? steps : [null]) {
-        await step?.click();
-        worst.push(percentile(await page.evaluate(timeEdits, [name, EDITS] as [string | null, number]), 0.95));
-      }
-      row.push((Math.max(...worst) / FRAME_MS).toFixed(2));
-      await page.close();
-    }
-    rows.push(row);
+/** The median and the 95th percentile in frames, on the worst of the sheet's steps, in a fresh page. */
+async function timeSheet(browser: Browser, kind: string, name: string | null, rate: number): Promise<number[]> {
+  const page = await openPage(browser, `${ADDRESS}#/${kind}`);
+  await page.waitForSelector("canvas");
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+  const [steps, times] = [await page.locator("[data-step]").all(), [] as number[][]];
+  for (const step of name !== null && steps.length > 0 ? steps : [null]) {
+    await step?.click();
+    times.push(await page.evaluate(timeEdits, [name, EDITS] as [string | null, number]));
   }
-  printTable(["Edit, 95th percentile", "Frames", "With the CPU slowed four times"], rows);
+  await page.close();
+  return [0.5, 0.95].map((share) => Math.max(...times.map((ofStep) => percentile(ofStep, share))) / FRAME_MS);
+}
+
+async function frames(browser: Browser): Promise<void> {
+  const cases: [string, string | null][] = [
+    ...Object.entries(EDITED),
+    ["belt_drive", null],
+    ["tensioner_synthesis", null],
+  ];
+  // The rounds are far apart, so that a busy minute of the machine spoils only one.
+  const rounds: number[][][] = cases.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [kind, name]] of cases.entries()) rounds[index]?.push(await timeSheet(browser, kind, name, 1));
+  }
+  const rows: string[][] = [];
+  for (const [index, [kind, name]] of cases.entries()) {
+    const [medians = [], tails = []] = [0, 1].map((figure) => rounds[index]?.map((one) => one[figure] ?? Number.NaN));
+    const slowed = (await timeSheet(browser, kind, name, 4))[1] ?? Number.NaN;
+    const figures = [Math.min(...medians), Math.min(...tails), Math.max(...tails), slowed];
+    rows.push([`\`${kind}\`${name === null ? ", a drag" : ""}`, ...figures.map((figure) => figure.toFixed(2))]);
+  }
+  printTable(["Frames for an edit", "Median", "95th percentile", "In the worst round", "CPU slowed four times"], rows);
 }
 
 /** Runs in the page before its own script. */

@@ -1,6 +1,7 @@
 //! What every calculator provides.
 
 use serde::Serialize;
+use serde_json::Value;
 
 use crate::check::Check;
 use crate::input::Record;
@@ -16,4 +17,17 @@ pub trait Calculator: Record {
     /// Each value is already within its own range; what remains to refuse is how they go together.
     fn solve(&self) -> Result<Self::Solution, Refusal>;
     fn checks(&self, solution: &Self::Solution) -> Vec<Check>;
+}
+
+/// No output gets a solution in which a number is not finite.
+pub fn finite_json(solution: &impl Serialize) -> Result<Value, Refusal> {
+    // JSON has no NaN or infinity: serde writes them as null, which no result holds otherwise.
+    fn is_finite(value: &Value) -> bool {
+        match value {
+            Value::Array(items) => items.iter().all(is_finite),
+            Value::Object(members) => members.values().all(is_finite),
+            other => !other.is_null(),
+        }
+    }
+    serde_json::to_value(solution).ok().filter(is_finite).ok_or_else(|| Refusal::new("", "error.not_finite"))
 }

@@ -23,7 +23,7 @@ use self::input::{Arrangement, Hitch};
 use self::joints::{Bends, Driveline, Joints};
 use self::supports::{Statics, Supports};
 use self::telescope::Telescope;
-use self::tubes::Tubes;
+use self::tubes::{Torsions, Tubes};
 use crate::calculator::Calculator;
 use crate::check::Check;
 use crate::message::Message;
@@ -70,13 +70,9 @@ impl Cardan {
         let length_mm = length_mm.ok_or_else(|| Refusal::new("supports.shaft_length_mm", "error.missing"))?;
         Ok(Some(Statics::new(input, driveline, length_mm, load).supports()))
     }
-}
 
-impl Calculator for Cardan {
-    const KIND: &'static str = "cardan";
-    type Solution = Solution;
-
-    fn solve(&self) -> Result<Solution, Refusal> {
+    /// `torsions` are the tubes', if they have been solved already.
+    pub fn solve_with(&self, torsions: Option<Torsions>) -> Result<Solution, Refusal> {
         self.profile.check_sizes().map_err(|refusal| refusal.within("profile"))?;
         let duty = self.duty()?;
         let telescope = duty.telescope(&self.profile);
@@ -98,8 +94,17 @@ impl Calculator for Cardan {
             joints: driveline.map(|driveline| Joints::new(driveline, duty.torque_nm, self.speed_rad_s())),
             supports: self.supports(driveline, [duty.peak_torque_nm, worn_thrust_per_m])?,
             hitch,
-            tubes: self.tubes.as_ref().map(|tubes| tubes.solve(&self.profile, tube_torque_nm)).transpose()?,
+            tubes: self.tubes.as_ref().map(|tubes| tubes.solve(&self.profile, tube_torque_nm, torsions)).transpose()?,
         })
+    }
+}
+
+impl Calculator for Cardan {
+    const KIND: &'static str = "cardan";
+    type Solution = Solution;
+
+    fn solve(&self) -> Result<Solution, Refusal> {
+        self.solve_with(None)
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

@@ -10,7 +10,11 @@ use crate::refusal::Refusal;
 use crate::section::body::{self, Body};
 use crate::section::outline::Outline;
 use crate::section::strength::{Bar, STEEL_DENSITY_KG_M3, Strength};
+use crate::section::torsion::Torsion;
 use crate::units::Quantity::Length;
+
+/// Of the inner and the outer tube; `None` for one that is too fine.
+pub type Torsions = [Option<Torsion>; 2];
 
 #[derive(Debug, Serialize)]
 pub struct Tubes {
@@ -50,14 +54,22 @@ impl TubesInput {
         Ok(Body { outside, hole: Some(self.filleted(inner.outside.clone(), -1.0)?) })
     }
 
-    /// The tubes fit without a gap.
-    pub fn solve(&self, profile: &Profile, torque_nm: f64) -> Result<Tubes, Refusal> {
-        let &Self { corner_radius_mm, teeth, root_diameter_mm, length_mm, shear_modulus_mpa, yield_mpa, .. } = self;
+    /// The inner and the outer, which fit without a gap.
+    pub fn bodies(&self, profile: &Profile) -> Result<[Body; 2], Refusal> {
+        let &Self { corner_radius_mm, teeth, root_diameter_mm, .. } = self;
         let outline = profile.outline(Details { corner_radius_mm, teeth, root_diameter_mm });
         let inner = self.inner(&self.filleted(outline.map_err(|refusal| refusal.within("tubes"))?, 1.0)?)?;
         let outer = self.outer(&inner)?;
+        Ok([inner, outer])
+    }
+
+    pub fn solve(&self, profile: &Profile, torque_nm: f64, known: Option<Torsions>) -> Result<Tubes, Refusal> {
+        let &Self { length_mm, shear_modulus_mpa, yield_mpa, .. } = self;
         let bar = Bar { torque_nm, length_mm, shear_modulus_mpa, yield_mpa, density_kg_m3: STEEL_DENSITY_KG_M3 };
-        let (inner, outer) = (Strength::new(inner, bar, "tubes")?, Strength::new(outer, bar, "tubes")?);
+        let [inner, outer] = self.bodies(profile)?;
+        let [of_inner, of_outer] = known.unwrap_or_else(|| [&inner, &outer].map(Torsion::of));
+        let (inner, outer) =
+            (Strength::with(of_inner, inner, bar, "tubes")?, Strength::with(of_outer, outer, bar, "tubes")?);
         Ok(Tubes { torque_nm, twist_deg: inner.twist_deg + outer.twist_deg, inner, outer })
     }
 }

@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 
 use crate::ball::BallReducer;
 use crate::belt::BeltDrive;
+use crate::calculator::finite_json;
 use crate::cardan::Cardan;
 use crate::check::Check;
 use crate::flat::FlatBelt;
@@ -61,19 +62,10 @@ impl<C> Of<C> {
     const KIND: Self = Self(PhantomData);
 }
 
-/// The solution with its JSON. No output gets a solution in which a number is not finite.
 fn solve<C: Presenter>(input: &C) -> Result<(C::Solution, Value), Refusal> {
-    // JSON has no NaN or infinity: serde writes them as null, which no result holds otherwise.
-    fn is_finite(value: &Value) -> bool {
-        match value {
-            Value::Array(items) => items.iter().all(is_finite),
-            Value::Object(members) => members.values().all(is_finite),
-            other => !other.is_null(),
-        }
-    }
     let solution = input.solve()?;
-    let json = serde_json::to_value(&solution).ok().filter(is_finite);
-    Ok((solution, json.ok_or_else(|| Refusal::new("", "error.not_finite"))?))
+    let json = finite_json(&solution)?;
+    Ok((solution, json))
 }
 
 /// What was given stays as it is: an implied value may be rounded.

@@ -91,3 +91,18 @@ test("each part that is switched on starts with a result", async ({ app, page })
     await expect(page.locator("[data-stale=true]")).toHaveCount(0);
   }
 });
+
+test("fine tubes are solved in the worker, while the rest of the shaft answers at once", async ({ app, page }) => {
+  await page.selectOption("#example", "cardan-baler");
+  await app.fill({ "profile.shape": "spline", "tubes.inner_wall_mm": "", "tubes.outer_wall_mm": "" });
+  await app.fill({ "tubes.sleeve_diameter_mm": 90, "tubes.fillet_mm": 0.3 });
+  const { calculations } = await page.evaluate((file) => drivecalc.run(file), (await app.saved("Save")).text);
+  await expect(app.result("twist_deg")).toHaveText(calculations[0].result.tubes.twist_deg.toFixed(2));
+  const meanwhile = await app.field("power_kw").evaluate(async (field) => {
+    Object.assign(field, { value: "20" }).dispatchEvent(new Event("input", { bubbles: true }));
+    await null;
+    return document.querySelector(".summary").textContent;
+  });
+  expect(meanwhile).toMatch(/Axial force.*not checked yet/);
+  await expect(page.locator(".summary")).not.toContainText("not checked yet");
+});

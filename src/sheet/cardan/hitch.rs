@@ -13,7 +13,7 @@ use crate::sheet::parts::{Figure, Slider};
 use crate::sheet::writer::Writer;
 use crate::units::Quantity::{Angle, Length};
 
-pub fn sheet(View { shaft, solution, writer, slider }: View) -> Option<Sheet> {
+pub fn sheet(View { shaft, solution, writer, slider, .. }: View) -> Option<Sheet> {
     let (hitch, sweep) = shaft.hitch.as_ref().zip(solution.hitch.as_ref())?;
     let turn_deg = slider.unwrap_or(hitch.working_turn_deg).clamp(hitch.turns_deg()[0], hitch.max_turn_deg);
     let drawn = |id, scene| writer.figure(id, Picture::Drawing(scene), |caption| caption);

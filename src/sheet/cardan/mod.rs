@@ -8,8 +8,10 @@ mod hitch_drawing;
 mod joints;
 mod starter;
 mod supports;
+mod tubes;
 
-use serde_json::Value;
+use serde::Deserialize;
+use serde_json::{Value, json};
 
 use super::example::examples;
 use super::offer::Offer;
@@ -21,8 +23,9 @@ use crate::cardan::profile::Profile;
 use crate::cardan::{Cardan, Solution};
 use crate::draw::Picture;
 use crate::input::Record;
-use crate::section::strength::Strength;
-use crate::units::Quantity::{ShaftSpeed, Torque};
+use crate::refusal::Refusal;
+use crate::section::torsion::Field;
+use crate::units::Quantity::ShaftSpeed;
 
 const PTO_SPEEDS_RPM: [f64; 2] = [540.0, 1000.0];
 
@@ -31,6 +34,8 @@ const PTO_SPEEDS_RPM: [f64; 2] = [540.0, 1000.0];
 struct View<'a> {
     shaft: &'a Cardan,
     solution: &'a Solution,
+    /// The stress in the tubes, if the worker has found it.
+    fields: Option<&'a [Field; 2]>,
     writer: Writer,
     slider: Option<f64>,
 }
@@ -58,26 +63,45 @@ impl Presenter for Cardan {
     ];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
-        let writer = Writer { kind: Self::KIND, locale: context.locale };
-        let view = View { shaft: self, solution, writer, slider: context.slider };
-        let index = context.step.min(Self::STEPS.len() - 1);
-        let step = Self::STEPS[index];
-        let sheet =
-            [telescope, joints::sheet, supports::sheet, hitch::sheet, tubes][index](view).unwrap_or_else(|| Sheet {
-                headline: forces(view),
-                invitations: vec![writer.invite(step.fields[0])],
-                ..Sheet::default()
-            });
-        let mut notes = writer.notes_on(&format!("{}.", step.id));
-        if step.id == "tubes" {
-            notes.extend(section::writer(context.locale).notes());
+        sheet(self, solution, None, context)
+    }
+
+    fn is_heavy(&self) -> bool {
+        tubes::heavy_bodies(self).is_some()
+    }
+
+    fn job(&self, _progress: &mut dyn FnMut(f64)) -> Option<Value> {
+        Some(json!(tubes::heavy_bodies(self)?.each_ref().map(section::solved)))
+    }
+
+    fn deferred_sheet(&self, found: Option<&Value>, context: Context) -> Option<Result<Sheet, Refusal>> {
+        match found {
+            Some(found) => Some(tubes::found_sheet(self, Deserialize::deserialize(found).ok()?, context)),
+            None => self.is_heavy().then(|| tubes::waiting_sheet(self, context)),
         }
-        Sheet { implied: implied(view), notes, ..sheet }
     }
 
     fn suggest(&self, field: &str, option: &str) -> Option<Value> {
         starter::for_field(self, field, option)
     }
+}
+
+fn sheet(shaft: &Cardan, solution: &Solution, fields: Option<&[Field; 2]>, context: Context) -> Sheet {
+    let writer = Writer { kind: Cardan::KIND, locale: context.locale };
+    let view = View { shaft, solution, fields, writer, slider: context.slider };
+    let index = context.step.min(Cardan::STEPS.len() - 1);
+    let step = Cardan::STEPS[index];
+    let sheet =
+        [telescope, joints::sheet, supports::sheet, hitch::sheet, tubes::sheet][index](view).unwrap_or_else(|| Sheet {
+            headline: forces(view),
+            invitations: vec![writer.invite(step.fields[0])],
+            ..Sheet::default()
+        });
+    let mut notes = writer.notes_on(&format!("{}.", step.id));
+    if step.id == "tubes" {
+        notes.extend(section::writer(context.locale).notes());
+    }
+    Sheet { implied: implied(view), notes, ..sheet }
 }
 
 fn forces(View { solution, writer, .. }: View) -> Vec<Stat> {
@@ -107,28 +131,6 @@ fn telescope(view: View) -> Option<Sheet> {
             comparison::gallery(view),
         ],
         tables: vec![text_table, comparison::against_duty(view)],
-        ..Sheet::default()
-    })
-}
-
-fn tubes(View { solution, writer, .. }: View) -> Option<Sheet> {
-    let (tubes, of_bar) = (solution.tubes.as_ref()?, section::writer(writer.locale));
-    let bars = [("inner", &tubes.inner), ("outer", &tubes.outer)];
-    let safeties = bars.iter().map(|(_, bar)| bar.peak?.safety).collect::<Option<Vec<_>>>();
-    let map = |(id, bar): (_, &Strength)| {
-        let picture = Picture::Drawing(section::drawing::stress_map(bar, &bar.torsion.field(&bar.body), of_bar));
-        writer.figure(id, picture, |caption| caption.amount("torque", tubes.torque_nm, Torque)).half_width()
-    };
-    Some(Sheet {
-        headline: writer.stats_known(&[
-            ("inner_shear_mpa", tubes.inner.peak.map(|peak| peak.max_shear_mpa)),
-            ("outer_shear_mpa", tubes.outer.peak.map(|peak| peak.max_shear_mpa)),
-            ("safety", safeties.map(|both| both[0].min(both[1]))),
-            ("twist_deg", Some(tubes.twist_deg)),
-        ]),
-        offers: Vec::from_iter(section::fillet_offer(&bars.map(|bar| bar.1), "tubes.fillet_mm", of_bar)),
-        figures: bars.map(map).into(),
-        tables: vec![section::table(&bars.map(|(id, bar)| (writer.word(&format!("figure.{id}")), bar)), of_bar)],
         ..Sheet::default()
     })
 }

@@ -11,7 +11,7 @@ use super::offer::Offer;
 use super::parts::{Figure, Handle, Stat, Table};
 use super::writer::Writer;
 use super::{Context, Example, Presenter, Sheet};
-use crate::calculator::Calculator;
+use crate::calculator::{Calculator, finite_json};
 use crate::draw::Picture;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Marker, Scene};
@@ -27,6 +27,15 @@ use crate::words::Locale;
 /// Up to here, a section takes about as long as a plain tube. A finer one is solved in the worker.
 const EFFORT_IN_A_FRAME: usize = 3000;
 
+pub fn is_heavy(body: &Body) -> bool {
+    Torsion::effort(body) > EFFORT_IN_A_FRAME
+}
+
+/// What the worker finds for a body.
+pub fn solved(body: &Body) -> Option<(Field, Torsion)> {
+    Torsion::of(body).map(|torsion| (torsion.field(body), torsion))
+}
+
 pub fn writer(locale: Locale) -> Writer {
     Writer { kind: TubeSection::KIND, locale }
 }
@@ -40,12 +49,11 @@ impl Presenter for TubeSection {
     }
 
     fn is_heavy(&self) -> bool {
-        self.body().is_ok_and(|body| Torsion::effort(&body) > EFFORT_IN_A_FRAME)
+        self.body().is_ok_and(|body| is_heavy(&body))
     }
 
     fn job(&self, _progress: &mut dyn FnMut(f64)) -> Option<Value> {
-        let body = self.body().ok()?;
-        Some(json!(Torsion::of(&body).map(|torsion| (torsion.field(&body), torsion))))
+        Some(json!(solved(&self.body().ok()?)))
     }
 
     fn deferred_sheet(&self, found: Option<&Value>, context: Context) -> Option<Result<Sheet, Refusal>> {
@@ -54,7 +62,7 @@ impl Presenter for TubeSection {
         };
         let (field, torsion) = Option::<(Field, Torsion)>::deserialize(found).ok()?.unzip();
         let solution = Strength::with(torsion, self.body().ok()?, self.bar(), "profile");
-        Some(match solution {
+        Some(match solution.and_then(|solution| finite_json(&solution).map(|_| solution)) {
             Ok(solution) => {
                 Ok(sheet(self, &solution, &field?, context).with_checks(&self.checks(&solution), context.locale))
             }

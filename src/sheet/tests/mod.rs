@@ -75,3 +75,20 @@ fn every_check_of_a_belt_drive_has_a_short_name_for_the_optimiser() {
         assert!(Locale::default().optional_word(&format!("check.{id}")).is_some(), "{id}");
     }
 }
+
+#[test]
+fn fine_cardan_tubes_wait_for_the_worker_and_then_give_the_same_checks() {
+    let (kind, locale) = (kinds::find("cardan").unwrap(), Locale::default());
+    assert!(kind.examples().iter().all(|example| !kind.is_heavy(&example.input(locale))));
+    let mut input = kind.examples()[0].input(locale);
+    input["profile"] = kind.suggest(&input, "profile", "spline").unwrap();
+    input["tubes"] = json!({ "sleeve_diameter_mm": 90, "length_mm": 500, "fillet_mm": 0.3, "yield_mpa": 400 });
+    assert!(kind.is_heavy(&input));
+    let texts = |sheet: Sheet| sheet.verdicts.into_iter().map(|verdict| verdict.text).collect::<Vec<_>>();
+    let context = Context { step: 4, ..Context::default() };
+    let waiting = kind.sheet(&input, None, context);
+    assert!(waiting.tables.is_empty() && waiting.invitations.is_empty());
+    assert!(texts(waiting).contains(&locale.word("check.accuracy.waiting")));
+    let direct = Sheet::default().with_checks(&kind.compute(&input).unwrap().1, locale);
+    assert_eq!(texts(kind.sheet(&input, kind.job(&input, &mut |_| {}).as_ref(), context)), texts(direct));
+}
