@@ -8,7 +8,7 @@ import { join, valueAt } from "../state/draft";
 import { Checkbox, Control, NumberInput, Select } from "./controls";
 import { EditorContext, useEditor } from "./editor";
 import { ListTable } from "./list";
-import { hasReference } from "./paths";
+import { referredLists } from "./paths";
 import { Problems } from "./problems";
 import { RecordReader } from "./record";
 
@@ -33,7 +33,8 @@ export function Fields({ fields, parent }: { fields: FormField[]; parent: string
 /** Lays a field out again only if something that it shows has changed: most of a long form has not. */
 function Remembered({ field, path }: FieldProps): VNode {
   const editor = useEditor();
-  const showsOthers = editor.problems.length > 0 || hasReference(field);
+  const lists = useMemo(() => referredLists(field), [field]);
+  const names = lists.map((list) => editor.items(list).map((item) => valueAt(item, "name")));
   return useMemo(
     () => (
       <EditorContext.Provider value={editor}>
@@ -46,7 +47,8 @@ function Remembered({ field, path }: FieldProps): VNode {
       editor.at(path),
       JSON.stringify(valueAt(editor.implied, path)),
       editor.desk.opened,
-      showsOthers && editor,
+      JSON.stringify(names),
+      editor.problems.length > 0 && editor,
     ],
   );
 }

@@ -8,8 +8,9 @@ function inner({ control }: FormField): FormField[] {
   return "fields" in control ? control.fields : [];
 }
 
-export function hasReference(field: FormField): boolean {
-  return field.control.type === "reference" || inner(field).some(hasReference);
+/** The paths of the lists whose items are named inside a field. */
+export function referredLists(field: FormField): string[] {
+  return field.control.type === "reference" ? [field.control.list] : inner(field).flatMap(referredLists);
 }
 
 /** What a user would call the input at a path, such as "Pulley 2, Centre x". */
