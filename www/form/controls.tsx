@@ -150,7 +150,7 @@ export function Control(props: ControlProps): VNode {
     case "choice":
       return <Select {...props} options={control.options} />;
     case "reference": {
-      const names = editor.items(control.list).map((item) => String(valueAt(item, "name") ?? ""));
+      const names = editor.names(control.list);
       return <Select {...props} options={names.map((value, index) => ({ value, label: `${index + 1} ${value}` }))} />;
     }
     default:

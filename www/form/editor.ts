@@ -30,6 +30,10 @@ export class Editor {
     return itemsAt(this.desk.work.draft, path);
   }
 
+  names(list: string): string[] {
+    return this.items(list).map((item) => String(valueAt(item, "name") ?? ""));
+  }
+
   /** Puts one value at each of the paths. */
   set(paths: string | string[], value: Draft, series: string | null = null): void {
     const draft = [paths].flat().reduce((old: Draft, path) => withValue(old, path, value), this.desk.work.draft);

@@ -34,7 +34,7 @@ export function Fields({ fields, parent }: { fields: FormField[]; parent: string
 function Remembered({ field, path }: FieldProps): VNode {
   const editor = useEditor();
   const lists = useMemo(() => referredLists(field), [field]);
-  const names = lists.map((list) => editor.items(list).map((item) => valueAt(item, "name")));
+  const names = lists.map((list) => editor.names(list));
   return useMemo(
     () => (
       <EditorContext.Provider value={editor}>
