@@ -7,12 +7,24 @@ pub fn decimals_for(value: f64, figures: i32) -> usize {
     (figures - 1 - value.abs().max(NOISE).log10().floor() as i32).max(0) as usize
 }
 
-/// With `decimals`, or with more where it takes them to show two figures: a small value never reads as zero.
-pub fn rounded(value: f64, decimals: usize) -> String {
+/// With `decimals`, or with more where it takes them to show `least_figures`: a small value never reads as zero.
+pub fn rounded(value: f64, decimals: usize, least_figures: i32) -> String {
     if value.abs() < NOISE {
         return format!("{:.decimals$}", 0.0);
     }
-    format!("{value:.*}", decimals.max(decimals_for(value, 2)))
+    format!("{value:.*}", decimals.max(decimals_for(value, least_figures)))
+}
+
+/// The nearest number that has only `figures` significant figures.
+pub fn to_figures(value: f64, figures: usize) -> f64 {
+    format!("{value:.*e}", figures - 1).parse().unwrap_or(value)
+}
+
+/// Rounded down to two figures, or to a whole number.
+pub fn two_figures_down(value: f64) -> String {
+    let decimals = decimals_for(value, 2).min(3);
+    let scale = 10f64.powi(decimals as i32);
+    format!("{:.decimals$}", (value * scale + 1e-6).floor() / scale)
 }
 
 /// To `figures` significant figures, or all of the whole part, without trailing zeros.
@@ -26,6 +38,5 @@ pub fn significant(value: f64, figures: i32) -> String {
 
 /// Those of a long whole part too, with a power of ten from ten million.
 pub fn three_figures(value: f64) -> String {
-    let short = format!("{value:.2e}");
-    if value.abs() < 1e7 { significant(short.parse().unwrap_or(value), 3) } else { short }
+    if value.abs() < 1e7 { significant(to_figures(value, 3), 3) } else { format!("{value:.2e}") }
 }

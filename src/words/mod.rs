@@ -73,6 +73,9 @@ impl Locale {
             let arg = message.args.iter().find(|(given, _)| *given == name);
             debug_assert!(arg.is_some(), "{} needs {name}", message.key);
             sentence += &match arg.map(|(_, arg)| arg) {
+                Some(&Arg::Amount(value, quantity)) if self.is_blurred(value, quantity, message) => {
+                    self.with_symbol(self.spell(&digits::significant(value / self.unit(quantity).size, 5)), quantity)
+                }
                 Some(&Arg::Amount(value, quantity)) => self.amount(value, quantity),
                 Some(&Arg::Exact(value, quantity)) => self.exact_amount(value, quantity),
                 Some(Arg::Text(text)) => text.clone(),
@@ -82,6 +85,20 @@ impl Locale {
             sentence += rest;
         }
         sentence
+    }
+
+    /// Whether rounding would hide on which side of a message's other amounts this one lies, as in "1720 N is above
+    /// 1720 N". Amounts that differ by less than a thousandth of a percent count as equal.
+    fn is_blurred(self, value: f64, quantity: Quantity, message: &Message) -> bool {
+        let shown = |value: f64| self.result_digits(value, quantity).parse().unwrap_or(value);
+        message.args.iter().any(|(_, arg)| {
+            let (other, other_shown) = match *arg {
+                Arg::Amount(other, of) if of == quantity => (other, shown(other)),
+                Arg::Exact(other, of) if of == quantity => (other, other / self.unit(quantity).size),
+                _ => return false,
+            };
+            (value - other).abs() > 1e-5 * value.abs() && (value - other) * (shown(value) - other_shown) <= 0.0
+        })
     }
 
     pub fn unit(self, quantity: Quantity) -> Unit {
@@ -104,17 +121,24 @@ impl Locale {
 
     /// A result in the shown unit, without the unit.
     pub fn number(self, value: f64, quantity: Quantity) -> String {
+        self.spell(&self.result_digits(value, quantity))
+    }
+
+    /// The digits that an engineer would write: four figures at most of a size or an angle, two of a margin, and three
+    /// of anything else.
+    fn result_digits(self, value: f64, quantity: Quantity) -> String {
         let unit = self.unit(quantity);
-        if quantity == Quantity::Count && value.fract() == 0.0 {
-            return self.spell(&digits::significant(value, 1));
-        }
         let shown = value / unit.size;
-        if quantity == Quantity::Hours {
-            return self.spell(&digits::three_figures(shown));
-        }
-        // One unit serves for a belt's stress and for steel's, which is a thousand times greater.
-        let most_decimals = if quantity == Quantity::Stress { digits::decimals_for(shown, 4) } else { usize::MAX };
-        self.spell(&digits::rounded(shown, unit.decimals.min(most_decimals)))
+        let figures = match quantity {
+            Quantity::Count if value.fract() == 0.0 => return digits::significant(value, 1),
+            Quantity::Hours => return digits::three_figures(shown),
+            Quantity::Margin => return digits::two_figures_down(shown),
+            Quantity::Length | Quantity::Angle => 4,
+            _ => 3,
+        };
+        let short = digits::to_figures(shown, figures as usize);
+        let decimals = unit.decimals.min(digits::decimals_for(short, figures));
+        digits::rounded(if quantity.is_estimate() { short } else { shown }, decimals, unit.least_figures())
     }
 
     /// An input or a limit in the shown unit, without the unit.
@@ -131,7 +155,7 @@ impl Locale {
             return self.spell(&full);
         }
         let whole_digits = shown.abs().log10().floor() as i32 + 1;
-        self.spell(&digits::significant(shown, (whole_digits + unit.decimals as i32).max(4)))
+        self.spell(&digits::significant(shown, (whole_digits + unit.decimals as i32).max(3)))
     }
 
     /// As `22°45′`.

@@ -58,6 +58,8 @@ pub enum Quantity {
     /// Ribs, coils, samples.
     Count,
     Ratio,
+    /// A safety factor or a margin. It is shown rounded down, so that one just short of 1 never reads as 1.0.
+    Margin,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,8 +68,15 @@ pub struct Unit {
     pub key: &'static str,
     /// One of this unit, in the core's unit.
     pub size: f64,
-    /// How many decimals a result is shown with.
+    /// The most decimals that a result is shown with, unless it is so small that it would lose its figures.
     pub decimals: usize,
+}
+
+impl Unit {
+    /// The fewest figures of a small result. A wire or a wall needs three when it is given in inches.
+    pub fn least_figures(self) -> i32 {
+        if self.key == "in" { 3 } else { 2 }
+    }
 }
 
 macro_rules! units {
@@ -121,6 +130,8 @@ impl Quantity {
             ("_rpm", Quantity::ShaftSpeed),
             ("_rad_s", Quantity::AngularSpeed),
             ("_pct", Quantity::Percent),
+            ("margin", Quantity::Margin),
+            ("safety", Quantity::Margin),
         ];
         ENDINGS.iter().find(|(ending, _)| name.ends_with(ending)).map_or(Self::Ratio, |&(_, quantity)| quantity)
     }
@@ -129,7 +140,7 @@ impl Quantity {
     pub fn units(self) -> &'static [Unit] {
         match self {
             Self::Length => {
-                units![("mm", 1.0, 1), ("in", INCH_MM, 3), ("cm", 10.0, 2), ("m", 1e3, 4), ("ft", 1e3 * FOOT_M, 3)]
+                units![("mm", 1.0, 1), ("in", INCH_MM, 2), ("cm", 10.0, 2), ("m", 1e3, 4), ("ft", 1e3 * FOOT_M, 3)]
             }
             Self::Area => units![("mm2", 1.0, 0), ("in2", INCH_MM * INCH_MM, 3), ("cm2", 100.0, 2)],
             Self::SecondMoment => {
@@ -186,13 +197,20 @@ impl Quantity {
             Self::Angle => units![("deg", 1.0, 1)],
             Self::ShaftSpeed => units![("rpm", 1.0, 1)],
             Self::AngularSpeed => units![("rad_s", 1.0, 2)],
-            Self::Percent => units![("pct", 1.0, 2)],
-            Self::Ratio => units![("none", 1.0, 3)],
+            Self::Percent => units![("pct", 1.0, 1)],
+            Self::Ratio | Self::Margin => units![("none", 1.0, 3)],
         }
     }
 
+    /// Whether a result is known only to about three figures, so that its whole part is rounded too: 1720 N. A size or
+    /// a speed keeps all of its whole part.
+    pub fn is_estimate(self) -> bool {
+        use Quantity::*;
+        matches!(self, Force | Torque | Stress | SpringRate | SecondMoment | PressureSpeed | Acceleration | SmallPower)
+    }
+
     pub fn has_unit(self) -> bool {
-        !matches!(self, Self::Count | Self::Ratio)
+        !matches!(self, Self::Count | Self::Ratio | Self::Margin)
     }
 
     pub fn unit(self, system: UnitSystem) -> Unit {

@@ -7,7 +7,7 @@ use super::stage::LIMITS;
 use crate::calculator::check::{Check, Status, Unchecked};
 use crate::words::message::Message;
 use crate::words::units::Quantity::{
-    self, Force, Hours, Percent, Ratio, ShaftSpeed, SmallPower, Stress, TemperatureRise, Torque,
+    self, Force, Hours, Margin, Percent, Ratio, ShaftSpeed, SmallPower, Stress, TemperatureRise, Torque,
 };
 
 /// The difference of ring temperatures from which the paper warns.
@@ -111,7 +111,7 @@ fn limits(input: &BallReducer, found: &Solution) -> [Check; 3] {
     };
     [
         limit(0, Some(worst.max_contact_stress_mpa), input.constants.stress_limit_mpa, Stress),
-        limit(1, worst.static_safety, input.constants.least_static_safety, Ratio),
+        limit(1, worst.static_safety, input.constants.least_static_safety, Margin),
         limit(2, worst.life_h, input.wanted_life_h(), Hours),
     ]
 }
@@ -126,10 +126,10 @@ fn clamp_grip(input: &BallReducer, found: &Solution) -> Check {
         _ => ("warn", Status::Warn),
     };
     Check::case("clamp_grip", case, status, |message| {
-        message.exact("friction", input.friction, Ratio).amount("margin", found.least_grip_margin, Ratio).exact(
+        message.exact("friction", input.friction, Ratio).amount("margin", found.least_grip_margin, Margin).exact(
             "limit",
             LEAST_GRIP_MARGIN,
-            Ratio,
+            Margin,
         )
     })
 }

@@ -176,7 +176,13 @@ fn end_clearance(hitch: &Hitch, sweep: &Sweep) -> Check {
         clearance_mm if clearance_mm < hitch.least_clearance_mm - 1e-9 => Status::Warn,
         _ => Status::Pass,
     };
-    Check::new("end_clearance", status, |message| {
+    let case = match status {
+        Status::Pass => "pass",
+        Status::Warn => "warn",
+        Status::Fail if sweep.bottoms_out_deg.is_some_and(|turn_deg| turn_deg < 0.05) => "too_long",
+        Status::Fail => "fail",
+    };
+    Check::case("end_clearance", case, status, |message| {
         place(message, sweep.shortest)
             .amount("clearance", sweep.min_clearance_mm.abs(), Length)
             .exact("limit", hitch.least_clearance_mm, Length)
@@ -189,6 +195,7 @@ fn end_clearance(hitch: &Hitch, sweep: &Sweep) -> Check {
 fn overlap(hitch: &Hitch, sweep: &Sweep) -> Check {
     let needed_mm = hitch.needed_overlap_mm(0.0);
     let (case, status) = match sweep.min_overlap_mm {
+        _ if sweep.pulls_apart_deg.is_some_and(|turn_deg| turn_deg < 0.05) => ("too_short", Status::Fail),
         overlap_mm if overlap_mm < 0.0 => ("apart", Status::Fail),
         overlap_mm if overlap_mm < needed_mm => ("fail", Status::Fail),
         _ => ("pass", Status::Pass),

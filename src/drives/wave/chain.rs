@@ -14,7 +14,7 @@ use super::input::ChainInput;
 use super::links::Wave;
 use crate::calculator::check::{Check, Status};
 use crate::calculator::refusal::Refusal;
-use crate::words::units::Quantity::{Count, Force, Length, Ratio};
+use crate::words::units::Quantity::{Count, Force, Length, Margin};
 
 /// Seatings are listed for steps of up to this many links.
 const MOST_LINKS: u32 = 12;
@@ -208,10 +208,10 @@ impl ChainInput {
         ];
         checks.extend(chain.safety.zip(pull_n).map(|(safety, pull_n)| {
             Check::fail_unless("chain_safety", safety >= self.least_safety, |message| {
-                message.amount("pull", pull_n, Force).amount("safety", safety, Ratio).exact(
+                message.amount("pull", pull_n, Force).amount("safety", safety, Margin).exact(
                     "limit",
                     self.least_safety,
-                    Ratio,
+                    Margin,
                 )
             })
         }));

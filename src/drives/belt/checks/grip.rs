@@ -7,7 +7,7 @@ use crate::drives::belt::load::demand::{Amounts, Demand, Holder};
 use crate::drives::belt::load::traction::AMPLE_MARGIN;
 use crate::drives::belt::solution::Solution;
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Force, Mass, Percent, Ratio, Torque};
+use crate::words::units::Quantity::{Force, Margin, Mass, Percent, Ratio, Torque};
 
 /// The share by which a margin may fall short when a rating's rule judges it. The rating's own tension gives exactly
 /// the wanted margin, and would otherwise miss it once it is printed and typed in rounded.
@@ -18,7 +18,7 @@ pub fn all(solution: &Solution) -> Vec<Check> {
     let (Some(input), Some(load)) = (&drive.load, &solution.load) else { return Vec::new() };
     let mut checks = vec![grip(drive, input, load)];
     checks.extend(load.peak_grip_margin.map(|margin| {
-        Check::warn_unless("peak_grip", reaches(load, margin, 1.0), |message| message.amount("margin", margin, Ratio))
+        Check::warn_unless("peak_grip", reaches(load, margin, 1.0), |message| message.amount("margin", margin, Margin))
     }));
     if let Some(other_way) = load.other_way_grip_margin {
         checks.push(turning(load.grip_margin, other_way, input.service_factor));
@@ -41,7 +41,7 @@ fn turning(margin: f64, other_way: f64, wanted: f64) -> Check {
         (false, true) => ("wrong", Status::Warn),
     };
     Check::case("turning", case, status, |message| {
-        message.amount("margin", margin, Ratio).amount("other", other_way, Ratio)
+        message.amount("margin", margin, Margin).amount("other", other_way, Margin)
     })
 }
 
@@ -81,7 +81,7 @@ fn grip(drive: &BeltDrive, input: &Load, load: &Loading) -> Check {
     };
     let fill = |message: Message| {
         let message =
-            message.text("pulley", drive.pulley_tag(load.slips_first)).amount("margin", load.grip_margin, Ratio);
+            message.text("pulley", drive.pulley_tag(load.slips_first)).amount("margin", load.grip_margin, Margin);
         message.exact("factor", input.service_factor, Ratio)
     };
     match drive.belt.rating.zip(load.tightness).filter(|_| load.grip_by_rating) {
@@ -113,5 +113,5 @@ fn reversal(drive: &BeltDrive, load: &Loading, margin: f64) -> Check {
         (Some((false, true)), false) => ("damper_yields", Status::Warn),
         (Some((false, false)), _) => ("unguarded", Status::Warn),
     };
-    Check::case("reversal", case, status, |message| message.amount("margin", margin, Ratio))
+    Check::case("reversal", case, status, |message| message.amount("margin", margin, Margin))
 }

@@ -10,7 +10,7 @@ use crate::drives::belt::load::Loading;
 use crate::drives::belt::solution::Solution;
 use crate::drives::belt::vibration::Vibration;
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Force, Frequency, Length, Percent, Ratio};
+use crate::words::units::Quantity::{Force, Frequency, Length, Margin, Percent};
 
 /// The greatest half width of the band that the tolerances give the tension.
 const SPREAD_PCT: f64 = 15.0;
@@ -70,7 +70,7 @@ fn spread(drive: &BeltDrive, as_built: &AsBuilt) -> Check {
 fn grip_as_built(solution: &Solution, as_built: &AsBuilt) -> Option<Check> {
     let load = solution.load.as_ref().filter(|load| load.grip_margin >= 1.0)?;
     let margin = load.grip_margin * (1.0 - as_built.spread_pct / 100.0).max(0.0);
-    Some(Check::warn_unless("grip_as_built", margin >= 1.0, |message| message.amount("margin", margin, Ratio)))
+    Some(Check::warn_unless("grip_as_built", margin >= 1.0, |message| message.amount("margin", margin, Margin)))
 }
 
 fn resonance(vibration: Vibration, load: &Loading) -> Check {

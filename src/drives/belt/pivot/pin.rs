@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::calculator::check::Check;
 use crate::calculator::input::{Field, number};
-use crate::words::units::Quantity::{Ratio, Stress};
+use crate::words::units::Quantity::{Margin, Stress};
 
 /// The least safety factor against yield. Our own guide value, which leaves room for shocks.
 const LEAST_SAFETY: f64 = 2.0;
@@ -44,7 +44,7 @@ impl Pin {
     pub fn check(self) -> Check {
         Check::at_most("pin_strength", self.usage(), [1.0, LEAST_SAFETY], |message| {
             let message = message.amount("stress", self.pin_stress_mpa, Stress);
-            message.amount("safety", self.pin_safety, Ratio).exact("limit", LEAST_SAFETY, Ratio)
+            message.amount("safety", self.pin_safety, Margin).exact("limit", LEAST_SAFETY, Margin)
         })
     }
 }

@@ -8,7 +8,7 @@ use super::input::Kind;
 use super::strength::Place;
 use crate::calculator::check::{Check, Status};
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Count, Force, Length, Percent, Ratio, SpringRate};
+use crate::words::units::Quantity::{Count, Force, Length, Margin, Percent, SpringRate};
 
 /// How far a given rate may differ from the rate that the coil works out at. Our own limit.
 pub const RATE_MISMATCH_PCT: f64 = 5.0;
@@ -83,7 +83,7 @@ impl Assessment {
     /// The checks that need the wire and the winding: stress, fatigue, shape, rate, gaps between coils, and buckling.
     fn coil_checks(&self, helix: &Helix, coil: &CoilFigures) -> Vec<Check> {
         let mut checks = vec![Check::fail_unless("spring_stress", coil.safety >= 1.0, |message| {
-            let message = message.amount("safety", coil.safety, Ratio).amount("allowed", coil.allowed_force_n, Force);
+            let message = message.amount("safety", coil.safety, Margin).amount("allowed", coil.allowed_force_n, Force);
             message.amount("force", coil.checked_force_n, Force).nested("place", place_name(coil.weakest))
         })];
         if let (Some(safety), Some(place), Some([low_n, high_n])) =
@@ -91,7 +91,7 @@ impl Assessment {
         {
             checks.push(Check::fail_unless("spring_fatigue", safety >= 1.0, |message| {
                 let message = message.amount("low", low_n, Force).amount("high", high_n, Force);
-                message.amount("safety", safety, Ratio).nested("place", place_name(place))
+                message.amount("safety", safety, Margin).nested("place", place_name(place))
             }));
         }
         checks.push(shape(helix, coil));

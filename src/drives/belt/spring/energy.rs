@@ -11,7 +11,7 @@ use crate::calculator::input::{described, force, group, number, offset, size, wh
 use crate::calculator::refusal::Refusal;
 use crate::drives::belt::mechanism::GRAVITY_M_S2;
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Count, Energy, Force, Percent, Ratio};
+use crate::words::units::Quantity::{Count, Energy, Force, Margin, Percent};
 
 /// The usual working range of a spring, as shares of its greatest force F₃.
 pub const USUAL_RANGE: [f64; 2] = [0.3, 0.8];
@@ -95,7 +95,7 @@ pub fn range_check([low, high]: [f64; 2]) -> Check {
 
 pub fn margin_check(margin: f64) -> Check {
     Check::warn_unless("range_margin", margin >= LEAST_RANGE_MARGIN, |message| {
-        message.amount("margin", margin, Ratio).exact("limit", LEAST_RANGE_MARGIN, Ratio)
+        message.amount("margin", margin, Margin).exact("limit", LEAST_RANGE_MARGIN, Margin)
     })
 }
 

@@ -11,7 +11,7 @@ use crate::drives::belt::characteristic::Characteristic;
 use crate::drives::belt::spring::checks::{INDICES, LEAST_COILS, RATE_MISMATCH_PCT};
 use crate::drives::belt::spring::input::USUAL_MATERIAL;
 use crate::drives::belt::swing::{Loaded, Swing};
-use crate::words::units::Quantity::{Count, Percent, Ratio, Torque, TorsionRate};
+use crate::words::units::Quantity::{Count, Margin, Percent, Torque, TorsionRate};
 
 /// How many leg springs are proposed.
 const PROPOSED: usize = 4;
@@ -150,11 +150,11 @@ impl Assessment {
         let Some((coil, rate_nm_per_deg)) = self.coil.as_ref().zip(self.rate_nm_per_deg) else { return Vec::new() };
         let mut checks = vec![Check::fail_unless("leg_stress", coil.safety >= 1.0, |message| {
             let message = message.amount("allowed", coil.spring.allowed_torque_nm(), Torque);
-            message.amount("torque", self.service.extreme_torques_nm[1], Torque).amount("safety", coil.safety, Ratio)
+            message.amount("torque", self.service.extreme_torques_nm[1], Torque).amount("safety", coil.safety, Margin)
         })];
         checks.extend(coil.fatigue_safety.zip(self.service.cycle_torques_nm).map(|(safety, [low_nm, high_nm])| {
             Check::fail_unless("leg_fatigue", safety >= 1.0, |message| {
-                message.amount("low", low_nm, Torque).amount("high", high_nm, Torque).amount("safety", safety, Ratio)
+                message.amount("low", low_nm, Torque).amount("high", high_nm, Torque).amount("safety", safety, Margin)
             })
         }));
         let is_in_scope = (INDICES[0] - 1e-9..=INDICES[1]).contains(&coil.spring.index()) && coil.coils >= LEAST_COILS;

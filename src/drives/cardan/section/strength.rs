@@ -7,7 +7,7 @@ use super::torsion::Torsion;
 use crate::calculator::check::{Check, Status};
 use crate::calculator::refusal::Refusal;
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Percent, Ratio, Stress};
+use crate::words::units::Quantity::{Margin, Percent, Stress};
 
 /// The estimated error of the solution above which we warn.
 const ACCURACY_PCT: f64 = 0.25;
@@ -123,7 +123,7 @@ pub fn checks(bars: &[(&str, &Strength)], least_safety: f64) -> Vec<Check> {
         };
         checks.push(Check::new("yield", status, |message| {
             let message = message.nested("part", Message::new(*name)).amount("stress", peak.max_shear_mpa, Stress);
-            message.amount("safety", safety, Ratio).exact("limit", least_safety, Ratio)
+            message.amount("safety", safety, Margin).exact("limit", least_safety, Margin)
         }));
     }
     let error_pct = bars.iter().map(|(_, bar)| bar.error_pct()).fold(0.0, f64::max);

@@ -32,7 +32,9 @@ pub fn sheet(view: &View) -> Sheet {
     }
     match &solution.load {
         Some(load) => {
-            sheet.headline.extend(load.rating.iter().map(|rating| writer.stat("needed_ribs", rating.ribs_needed)));
+            sheet
+                .headline
+                .extend(load.rating.iter().map(|rating| writer.stat("needed_ribs", rating.ribs_needed.ceil())));
             sheet.headline.extend(load.life.map(|life| life_stat(view, life.life_h)));
             sheet.tables.extend(rating(view, load).into_iter().chain(life(view, load)));
         }
@@ -54,7 +56,7 @@ fn rating(view: &View, load: &Loading) -> Option<Table> {
         ("set_factor", tabled.map(|tabled| tabled.set_factor).filter(|&factor| factor != 1.0)),
         ("idler_factor", tabled.and_then(|tabled| tabled.idler_factor).filter(|&factor| factor != 1.0)),
         ("rib_power_kw", Some(rating.rib_power_kw)),
-        ("needed_ribs", Some(rating.ribs_needed)),
+        ("needed_ribs", Some(rating.ribs_needed.ceil())),
         ("rated_pretension_n", tabled.map(|tabled| tabled.pretension_n)),
     ];
     let note = tabled.map(|tabled| {

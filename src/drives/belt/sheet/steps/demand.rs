@@ -7,7 +7,7 @@ use crate::drives::belt::sheet::view::View;
 use crate::sheet::Sheet;
 use crate::sheet::parts::Table;
 use crate::words::message::Message;
-use crate::words::units::Quantity::Ratio;
+use crate::words::units::Quantity::Margin;
 
 /// The names and values of what is needed, and of what is given.
 fn figures(demand: &Demand) -> [(&'static str, f64); 2] {
@@ -31,7 +31,7 @@ pub fn table(View { drive, writer, .. }: &View, load: &Loading) -> Option<Table>
     let answer = Message::new(verdict).then(grip::demand(drive, demand)).then("demand.basis".into());
     let other_way = load.other_way_grip_margin.map(|margin| {
         Message::new(if margin < 1.0 { "demand.slips_other_way" } else { "demand.other_way" })
-            .amount("margin", margin, Ratio)
+            .amount("margin", margin, Margin)
     });
     let note = Some(writer.locale.say(&other_way.into_iter().fold(answer, Message::then)));
     let twist = demand.needed_preload_deg.map(|twist_deg| ("needed_preload_deg", twist_deg));
