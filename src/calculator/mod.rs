@@ -3,6 +3,7 @@
 pub mod check;
 pub mod grip_check;
 pub mod input;
+pub mod order;
 pub mod refusal;
 
 use serde::Serialize;
@@ -10,6 +11,7 @@ use serde_json::Value;
 
 use self::check::{Check, Judgement, Unchecked};
 use self::input::Described;
+use self::order::Item;
 use self::refusal::Refusal;
 
 /// Implemented by a calculator's input.
@@ -27,6 +29,9 @@ pub trait Calculator: Described {
     fn unchecked(&self, _solution: &Self::Solution) -> Vec<Unchecked> {
         Vec::new()
     }
+
+    /// The parts to buy or to have made. It is the `order` of the result.
+    fn order(&self, solution: &Self::Solution) -> Vec<Item>;
 
     fn judge(&self, solution: &Self::Solution) -> Judgement {
         Judgement { checks: self.checks(solution), unchecked: self.unchecked(solution) }

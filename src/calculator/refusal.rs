@@ -3,6 +3,7 @@
 use kurbo::Point;
 use serde_json::Value;
 
+use super::input::path::is_within;
 use crate::words::message::Message;
 
 #[derive(Clone, Debug)]
@@ -92,9 +93,6 @@ impl Refusal {
 
     /// Whether the refusal is about `path` or something inside it.
     pub fn blames(&self, path: &str) -> bool {
-        std::iter::once(&self.field)
-            .chain(&self.also)
-            .filter_map(|field| field.strip_prefix(path))
-            .any(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+        std::iter::once(&self.field).chain(&self.also).any(|field| is_within(field, path))
     }
 }

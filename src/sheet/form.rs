@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::kind::Kind;
 use super::{Step, derivation};
 use crate::calculator::input::path::join;
-use crate::calculator::input::{Field, Presence, Shape};
+use crate::calculator::input::{Field, Folding, Presence, Shape};
 use crate::words::Locale;
 
 #[derive(Serialize)]
@@ -53,6 +53,7 @@ pub struct FormField {
     /// Whether it may be left out and then has no value at all.
     pub optional: bool,
     pub default: Value,
+    pub folding: Option<Folding>,
     pub control: Control,
 }
 
@@ -106,17 +107,23 @@ impl Form {
             input: example.input(locale),
         };
         Self {
-            fields: describe(&kind.fields(), &format!("{}.input", kind.id()), "", locale),
-            steps: kind
-                .steps()
-                .iter()
-                .map(|&step| FormStep { title: locale.word(&format!("{}.step.{}", kind.id(), step.id)), step })
-                .collect(),
+            fields: fields(kind, locale),
+            steps: kind.steps().iter().map(|&step| FormStep { title: step_title(kind, step, locale), step }).collect(),
             explained: derivation::Table::of(kind).headings(locale),
             examples: kind.examples().iter().map(example).collect(),
             about_examples: locale.optional_word(&format!("{}.about_examples", kind.id())),
         }
     }
+}
+
+pub fn fields(kind: &dyn Kind, locale: Locale) -> Vec<FormField> {
+    describe(&kind.fields(), &format!("{}.input", kind.id()), "", locale)
+}
+
+/// The calculator's own word for a step, or else the common one.
+pub fn step_title(kind: &dyn Kind, step: Step, locale: Locale) -> String {
+    let own = locale.optional_word(&format!("{}.step.{}", kind.id(), step.id));
+    own.map_or_else(|| locale.word(&format!("step.{}", step.id)), String::from)
 }
 
 /// A field's words are under its path without indices: `belt_drive.input.pulleys.diameter_mm`.
@@ -134,6 +141,7 @@ fn describe(fields: &[Field], parent: &str, root: &str, locale: Locale) -> Vec<F
             section: field.section.map(|section| locale.word(&format!("section.{section}"))),
             optional: matches!(field.presence, Presence::Optional),
             default: if let Presence::Default(value) = &field.presence { value.clone() } else { Value::Null },
+            folding: field.folding,
             control: control(field, &key, root, locale),
         }
     };

@@ -8,7 +8,9 @@ use super::{Context, Example, Presenter, Sheet, Step};
 use crate::calculator::check::Judgement;
 use crate::calculator::finite_json;
 use crate::calculator::input::Field;
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
+use crate::words::Locale;
 
 /// A calculator seen through JSON.
 pub trait Kind {
@@ -40,6 +42,12 @@ fn solve<C: Presenter>(input: &C) -> Result<(C::Solution, Value), Refusal> {
     let solution = input.solve()?;
     let json = finite_json(&solution)?;
     Ok((solution, json))
+}
+
+/// A line of an order as a result has it: in English, and in SI units.
+fn item_json(item: &Item) -> Value {
+    let designation = Locale::default().say(&item.designation).replace('\u{a0}', " ");
+    json!({ "part": item.part, "designation": designation, "quantity": item.quantity })
 }
 
 /// Fills the blanks of `given` from `implied`. What was given stays as it is, because an implied value may be rounded.
@@ -83,7 +91,8 @@ impl<C: Presenter> Kind for Of<C> {
 
     fn compute(&self, input: &Value) -> Result<(Value, Judgement), Refusal> {
         let input = C::read(input).map_err(|mut refusals| refusals.swap_remove(0))?;
-        let (solution, json) = solve(&input)?;
+        let (solution, mut json) = solve(&input)?;
+        json["order"] = input.order(&solution).iter().map(item_json).collect();
         Ok((json, input.judge(&solution)))
     }
 

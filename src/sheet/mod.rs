@@ -8,8 +8,10 @@ pub mod entry;
 pub mod example;
 pub mod form;
 pub mod kind;
+pub mod order;
 pub mod parts;
 pub mod result_label;
+mod step;
 pub mod sweep;
 pub mod torque_record;
 pub mod writer;
@@ -19,7 +21,8 @@ use serde_json::Value;
 
 use self::edit_button::EditButton;
 pub use self::example::Example;
-use self::parts::{Figure, Slider, Stat, Table};
+use self::parts::{Figure, FigureForm, Slider, Stat, Table};
+pub use self::step::Step;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Judgement, Status, Unchecked};
 use crate::calculator::refusal::{Fix, Refusal};
@@ -40,8 +43,8 @@ pub trait Presenter: Calculator {
     /// The shipped examples. The page opens on the first.
     const EXAMPLES: &'static [Example];
 
-    /// A sheet that is too long for one look has steps, and shows one at a time.
-    const STEPS: &'static [Step] = &[];
+    /// The page shows one step at a time. The last says what to order, make and set.
+    const STEPS: &'static [Step] = &[Step::MAIN, Step::ORDER];
 
     fn sheet(&self, solution: &Self::Solution, context: Context) -> Sheet;
 
@@ -81,15 +84,6 @@ pub trait Presenter: Calculator {
     }
 }
 
-#[derive(Clone, Copy, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Step {
-    pub id: &'static str,
-    /// The parts of the input that belong to this step alone.
-    pub fields: &'static [&'static str],
-    pub checks: &'static [&'static str],
-}
-
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
 pub struct Context {
@@ -124,6 +118,8 @@ pub struct Sheet {
     pub figures: Vec<Figure>,
     pub slider: Option<Slider>,
     pub tables: Vec<Table>,
+    /// On the last step: the tables of what to order, what to make and what to set.
+    pub order: Vec<Table>,
     /// The method, and what it leaves out.
     pub notes: Vec<String>,
 }
@@ -172,6 +168,13 @@ impl Problem {
 }
 
 impl Sheet {
+    /// This sheet as a last step: its headline and its first drawing stay, beside the tables of the order.
+    pub fn ordering(self, order: Vec<Table>) -> Self {
+        let drawing = self.figures.into_iter().take(1).filter(|figure| matches!(figure.form, FigureForm::Drawing));
+        let figures = drawing.map(|figure| Figure { wide: true, ..figure }).collect();
+        Self { headline: self.headline, implied: self.implied, job: self.job, figures, order, ..Self::default() }
+    }
+
     pub fn refused(refusals: &[Refusal], figure: Option<Figure>, locale: Locale) -> Self {
         let problem = |refusal: &Refusal| Problem::new(&refusal.field, &refusal.explanation(), &refusal.fixes, locale);
         Self { problems: refusals.iter().map(problem).collect(), figures: Vec::from_iter(figure), ..Self::default() }

@@ -29,9 +29,32 @@ pub struct Table {
     pub marked_row: Option<usize>,
     /// Whether the table is what the user came for, and so stands before the drawings.
     pub leads: bool,
+    /// Whether it is small, and stands beside the first drawing.
+    pub is_beside: bool,
+    /// Whether it lists what could be taken in place of the present choice. A report keeps only the marked row.
+    #[serde(skip)]
+    pub lists_alternatives: bool,
     /// A button for each row, or none at all.
     pub buttons: Vec<Option<EditButton>>,
     pub note: Option<String>,
+}
+
+impl Table {
+    pub fn new(id: &'static str, title: String, columns: Vec<String>, rows: Vec<Vec<String>>) -> Self {
+        Self {
+            id,
+            title,
+            columns,
+            rows,
+            text_columns: 1,
+            marked_row: None,
+            leads: false,
+            is_beside: false,
+            lists_alternatives: false,
+            buttons: Vec::new(),
+            note: None,
+        }
+    }
 }
 
 #[derive(Serialize)]

@@ -23,7 +23,7 @@ impl Writer {
         self.locale.word(&format!("{}.{key}", self.kind))
     }
 
-    fn optional_word(self, key: &str) -> Option<String> {
+    pub fn optional_word(self, key: &str) -> Option<String> {
         self.locale.optional_word(&format!("{}.{key}", self.kind)).map(String::from)
     }
 
@@ -66,7 +66,7 @@ impl Writer {
 
     pub fn table(self, id: &'static str, columns: Vec<String>, rows: Vec<Vec<String>>) -> Table {
         let (title, note) = (self.word(&format!("table.{id}")), self.optional_word(&format!("table.{id}.note")));
-        Table { id, title, columns, rows, text_columns: 1, marked_row: None, leads: false, buttons: Vec::new(), note }
+        Table { note, ..Table::new(id, title, columns, rows) }
     }
 
     /// A table of named results, one value each.
@@ -77,7 +77,7 @@ impl Writer {
 
     /// As `list`, leaving out what has no value.
     pub fn list_known(self, id: &'static str, results: &[(&str, Option<f64>)]) -> Table {
-        self.list(id, &results.iter().filter_map(|&(name, value)| Some((name, value?))).collect::<Vec<_>>())
+        Table { rows: self.rows(results), ..self.list(id, &[]) }
     }
 
     /// A dash where there is no value.

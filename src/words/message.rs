@@ -14,6 +14,8 @@ pub enum Arg {
     Amount(f64, Quantity),
     /// An input or a limit, with enough digits to tell it from its neighbours.
     Exact(f64, Quantity),
+    /// A size in a designation such as `20 × 25 mm`, where only the last has the unit.
+    Bare(f64, Quantity),
     /// Users' text or a symbol: never translated, never read as a template.
     Text(String),
     Message(Message),
@@ -32,6 +34,10 @@ impl Message {
         self.with(name, Arg::Exact(value, quantity))
     }
 
+    pub fn bare(self, name: &'static str, value: f64, quantity: Quantity) -> Self {
+        self.with(name, Arg::Bare(value, quantity))
+    }
+
     pub fn text(self, name: &'static str, text: impl ToString) -> Self {
         self.with(name, Arg::Text(text.to_string()))
     }
@@ -43,6 +49,16 @@ impl Message {
     /// This sentence, and then another.
     pub fn then(self, next: Message) -> Self {
         Self::new("both").nested("first", self).nested("second", next)
+    }
+
+    /// This phrase and another, as items of a list.
+    pub fn and(self, next: Message) -> Self {
+        Self::new("list").nested("first", self).nested("second", next)
+    }
+
+    /// Users' text or a symbol, as a message of its own.
+    pub fn verbatim(text: impl ToString) -> Self {
+        Self::new("itself").text("text", text)
     }
 
     fn with(mut self, name: &'static str, arg: Arg) -> Self {

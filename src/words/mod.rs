@@ -78,6 +78,7 @@ impl Locale {
                 }
                 Some(&Arg::Amount(value, quantity)) => self.amount(value, quantity),
                 Some(&Arg::Exact(value, quantity)) => self.exact_amount(value, quantity),
+                Some(&Arg::Bare(value, quantity)) => self.input_number(value, quantity),
                 Some(Arg::Text(text)) => text.clone(),
                 Some(Arg::Message(inner)) => self.say(inner),
                 None => name.into(),
@@ -169,8 +170,10 @@ impl Locale {
         self.with_symbol(self.number(value, quantity), quantity)
     }
 
+    /// With as many digits as a field would show, and at most six.
     pub fn exact_amount(self, value: f64, quantity: Quantity) -> String {
-        self.with_symbol(self.exact_number(value, quantity), quantity)
+        let [exact, typed] = [self.exact_number(value, quantity), self.input_number(value, quantity)];
+        self.with_symbol(if typed.len() < exact.len() { typed } else { exact }, quantity)
     }
 
     pub fn with_symbol(self, number: String, quantity: Quantity) -> String {

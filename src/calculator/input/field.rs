@@ -1,5 +1,6 @@
 //! The description of one input: its shape, range and default.
 
+use serde::Serialize;
 use serde_json::Value;
 
 use crate::words::units::Quantity;
@@ -24,6 +25,20 @@ pub struct Field {
     pub words: Option<&'static str>,
     /// Whether this group's `min_nm` and `max_nm` can be read from a torque record.
     pub takes_record: bool,
+    pub folding: Option<Folding>,
+}
+
+/// When the form folds a field away. A `sibling` is another field of the same group.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(tag = "when", rename_all = "snake_case")]
+pub enum Folding {
+    /// While it is blank, because few users need it.
+    Blank,
+    /// While it is blank and its sibling is given, which then stands for it.
+    Replaced { sibling: &'static str },
+    /// While its sibling is left out, without which it means nothing.
+    Unused { sibling: &'static str },
 }
 
 #[derive(Clone, Debug)]
@@ -74,6 +89,7 @@ impl From<Shape> for Field {
             embeds: None,
             words: None,
             takes_record: false,
+            folding: None,
         }
     }
 }
@@ -109,6 +125,18 @@ impl Field {
 
     pub fn takes_record(self) -> Self {
         Self { takes_record: true, ..self }
+    }
+
+    pub fn rare(self) -> Self {
+        Self { folding: Some(Folding::Blank), ..self }
+    }
+
+    pub fn replaced_by(self, sibling: &'static str) -> Self {
+        Self { folding: Some(Folding::Replaced { sibling }), ..self }
+    }
+
+    pub fn only_with(self, sibling: &'static str) -> Self {
+        Self { folding: Some(Folding::Unused { sibling }), ..self }
     }
 
     pub fn quantity(&self) -> Quantity {

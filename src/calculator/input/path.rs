@@ -48,6 +48,11 @@ pub fn numbers(value: &Value, path: &str) -> Vec<(String, f64)> {
     }
 }
 
+/// Whether `path` is `parent`, or something inside it.
+pub fn is_within(path: &str, parent: &str) -> bool {
+    path.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+}
+
 /// `parent.name`, or `name` at the top.
 pub fn join(parent: &str, name: &str) -> String {
     if parent.is_empty() { name.into() } else { format!("{parent}.{name}") }

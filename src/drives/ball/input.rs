@@ -15,15 +15,15 @@ described! {
         output_torque_nm: f64 = number(0.001, 1e6),
         required_life_h: Option<f64> = number(1.0, 1e7).optional(),
         /// f′, the coefficient of traction between a ball and a ring.
-        friction: f64 = number(0.001, 1.0).or(0.065),
+        friction: f64 = number(0.001, 1.0).or(0.065).rare(),
         /// β, the traction that the clamp allows over the traction that the torque needs.
-        grip_margin: f64 = number(1.0, 10.0).or(1.5),
+        grip_margin: f64 = number(1.0, 10.0).or(1.5).rare(),
         /// Kₙ, the factor for uneven sharing of the load among the balls.
-        load_sharing: f64 = number(1.0, 10.0).or(1.3),
+        load_sharing: f64 = number(1.0, 10.0).or(1.3).rare(),
         /// Kₚ, the factor for the kind of duty.
         service_factor: f64 = number(1.0, 10.0).or(1.0),
         /// ξ, the share of its speed that a stage's cage loses by slip.
-        slip: f64 = number(0.0, 0.2).or(0.015),
+        slip: f64 = number(0.0, 0.2).or(0.015).rare(),
         /// The bearing whose cage is the output.
         bearing: BearingInput = bearing(),
         /// A stage in series, whose cage drives the output bearing's inner ring.
@@ -31,7 +31,7 @@ described! {
         /// A bearing with a fixed cage, which turns the output bearing's outer ring backwards and so makes a closed
         /// differential.
         closing_bearing: Option<BearingInput> = bearing().optional(),
-        constants: Constants = group::<Constants>().or(json!({})),
+        constants: Constants = group::<Constants>().or(json!({})).rare(),
         /// The radius at which the balls of a ball ramp run. If blank, it is the output bearing's pitch radius.
         ramp_radius_mm: Option<f64> = size().optional().section("clamp"),
         thermal: Option<ThermalInput> = group::<ThermalInput>().optional(),
@@ -57,17 +57,17 @@ described! {
     /// A bearing from the catalogue, or by its own sizes. A value that is given overrides the catalogue's.
     pub struct BearingInput {
         designation: Option<String> = choice(&BEARINGS.each_ref().map(|row| row.id)).optional(),
-        pitch_diameter_mm: Option<f64> = size().optional(),
-        ball_diameter_mm: Option<f64> = size().optional(),
-        balls: Option<u32> = whole(3, 500).optional(),
-        contact_angle_deg: Option<f64> = contact_angle().optional(),
+        pitch_diameter_mm: Option<f64> = size().optional().replaced_by("designation"),
+        ball_diameter_mm: Option<f64> = size().optional().replaced_by("designation"),
+        balls: Option<u32> = whole(3, 500).optional().replaced_by("designation"),
+        contact_angle_deg: Option<f64> = contact_angle().optional().replaced_by("designation"),
         /// A groove's radius over the ball's diameter. The defaults are the greatest that ISO 281 assumes.
-        inner_conformity: f64 = number(0.01, 100.0).or(0.52),
-        outer_conformity: f64 = number(0.01, 100.0).or(0.53),
-        dynamic_rating_n: Option<f64> = force().optional(),
-        static_rating_n: Option<f64> = force().optional(),
-        outer_diameter_mm: Option<f64> = size().optional(),
-        width_mm: Option<f64> = size().optional(),
+        inner_conformity: f64 = number(0.01, 100.0).or(0.52).rare(),
+        outer_conformity: f64 = number(0.01, 100.0).or(0.53).rare(),
+        dynamic_rating_n: Option<f64> = force().optional().rare(),
+        static_rating_n: Option<f64> = force().optional().rare(),
+        outer_diameter_mm: Option<f64> = size().optional().rare(),
+        width_mm: Option<f64> = size().optional().rare(),
     }
 }
 
@@ -102,9 +102,9 @@ described! {
         clamp_rate_n_per_mm: Option<f64> = number(1.0, 1e9).optional(),
         /// Whether a ball ramp sets the clamp force from the torque, so that heat does not change it.
         ball_ramp: bool = flag(),
-        steel_ppm_per_k: f64 = number(0.1, 100.0).or(11.5),
-        brass_ppm_per_k: f64 = number(0.1, 100.0).or(19.0),
-        molybdenum_ppm_per_k: f64 = number(0.1, 100.0).or(5.0),
+        steel_ppm_per_k: f64 = number(0.1, 100.0).or(11.5).rare(),
+        brass_ppm_per_k: f64 = number(0.1, 100.0).or(19.0).rare(),
+        molybdenum_ppm_per_k: f64 = number(0.1, 100.0).or(5.0).rare(),
     }
 }
 
@@ -121,11 +121,11 @@ described! {
         max_diameter_mm: Option<f64> = size().optional(),
         /// The limit for the sum of the bearings' widths.
         max_width_mm: Option<f64> = size().optional(),
-        efficiency_weight: f64 = weight(),
-        life_weight: f64 = weight(),
-        size_weight: f64 = weight(),
-        ratio_weight: f64 = weight(),
-        bearings: Vec<OwnRow> = list::<OwnRow>(0, 50).or(json!([])),
+        efficiency_weight: f64 = weight().rare(),
+        life_weight: f64 = weight().rare(),
+        size_weight: f64 = weight().rare(),
+        ratio_weight: f64 = weight().rare(),
+        bearings: Vec<OwnRow> = list::<OwnRow>(0, 50).or(json!([])).rare(),
     }
 }
 

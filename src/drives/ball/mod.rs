@@ -14,6 +14,7 @@ pub mod found;
 pub mod friction;
 mod hertz;
 pub mod input;
+mod order;
 pub mod search;
 mod sheet;
 pub mod solution;
@@ -29,6 +30,7 @@ use self::stage::Worst;
 use self::train::Train;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 
 impl BallReducer {
@@ -92,6 +94,10 @@ impl Calculator for BallReducer {
             search: self.search.as_ref().map(|demands| search::run(self, demands)).transpose()?,
             train,
         })
+    }
+
+    fn order(&self, _: &Solution) -> Vec<Item> {
+        order::bearings(self)
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

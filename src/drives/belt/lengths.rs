@@ -68,6 +68,13 @@ fn adjusted_centre(drive: &BeltDrive, drawn: &Contour, length_mm: f64) -> Option
     Some((pulley, layout::slide(drawn, pulley, direction, length_mm)?))
 }
 
+/// The distance between the centres of a drive of two pulleys at which its contour has a length. `None` for more
+/// pulleys, or if they would touch.
+pub fn centre_distance_mm(contour: &Contour, length_mm: f64) -> Option<f64> {
+    let [first, second] = contour.wheels[..] else { return None };
+    Some(layout::slide(contour, 1, (second.centre - first.centre).normalize(), length_mm)?.distance(first.centre))
+}
+
 /// The adjustable pulley's index, and the contour with it moved to suit the given belt. `None` if no pulley moves, as
 /// with a tensioner, whose lever takes up the belt instead.
 pub fn fitted(drive: &BeltDrive, drawn: &Contour) -> Option<(usize, Contour)> {

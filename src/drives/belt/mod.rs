@@ -26,6 +26,7 @@ pub mod lever;
 pub mod load;
 pub mod marking;
 pub mod mechanism;
+pub mod order;
 pub mod pivot;
 pub mod pivot_loads;
 pub mod remedy;
@@ -60,6 +61,7 @@ use self::torsion::assessment::Assessment;
 use self::vibration::Vibration;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 use crate::mechanics::contour::Contour;
 
@@ -75,7 +77,7 @@ pub struct Prepared {
 }
 
 /// The stretch for a catalogue belt on a tensioner, if none is given: what GOST 1284.2 allows its classes III and IV.
-const USUAL_STRETCH_PCT: f64 = 1.5;
+pub const USUAL_STRETCH_PCT: f64 = 1.5;
 
 impl BeltDrive {
     /// This input with the belt's blanks filled in from its marking and its section, the lever placed by its arms,
@@ -165,6 +167,10 @@ impl Calculator for BeltDrive {
             contour,
             drive,
         })
+    }
+
+    fn order(&self, solution: &Solution) -> Vec<Item> {
+        order::items(solution)
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

@@ -97,6 +97,14 @@ impl Pose {
 }
 
 impl Hitch {
+    /// What to cut off each tube, rounded up to whole millimetres. `None` if no cut is needed, or if it would leave too
+    /// little overlap.
+    pub fn safe_cut_mm(&self, sweep: &Sweep) -> Option<f64> {
+        let cut_mm = sweep.cut_mm.ceil();
+        let left_mm = sweep.overlap_after_cut_mm - 2.0 * (cut_mm - sweep.cut_mm);
+        (cut_mm > 0.0 && left_mm >= self.needed_overlap_mm(cut_mm)).then_some(cut_mm)
+    }
+
     /// The implement is lifted by χ, and then turned by ψ about the upright through the hitch point. It either tilts
     /// about the hitch point, or stays level on links of length l, which move it l·(1 − cos χ) forwards and l·sin χ up.
     /// In a turn to the left, which is positive, the implement trails to the left of the tractor's line.

@@ -19,12 +19,12 @@ described! {
         speed_rpm: Option<f64> = number(0.001, 1e5).optional(),
         peak_factor: f64 = number(1.0, 20.0).or(1.0),
         /// The greatest length between the joints' centres, for the whirling speed. A hitch gives its own.
-        longest_length_mm: Option<f64> = size().optional(),
+        longest_length_mm: Option<f64> = size().optional().rare(),
         surface: Option<Surface> = choice(&["greased", "dry", "polyamide", "hardened"]).optional().section("sliding"),
         /// The telescope's coefficient of friction. It overrides that of the `surface`.
         friction: Option<f64> = number(0.001, 1.0).optional(),
         /// The maker's axial force per unit of torque, T/M, in place of a friction.
-        thrust_per_torque_per_m: Option<f64> = number(0.01, 1e3).alternative(),
+        thrust_per_torque_per_m: Option<f64> = number(0.01, 1e3).alternative().rare(),
         /// β, the angle by which the worn inner member turns before it touches the outer one.
         play_deg: Option<f64> = number_below(0.0, 90.0).optional(),
         /// The gap on each flat, in place of the play.
@@ -51,16 +51,16 @@ described! {
         /// It applies to typed angles only; a hitch gives its own bends.
         arrangement: Arrangement = choice(&["z", "w"]).or("z"),
         /// The angle from the first bend's plane to the second's.
-        plane_deg: f64 = number(-180.0, 180.0).or(0.0),
+        plane_deg: f64 = number(-180.0, 180.0).or(0.0).rare(),
         /// The angle from the first yoke of the shaft between the joints to its second yoke.
         phase_deg: f64 = number(-180.0, 180.0).or(0.0),
         tractor_joint: JointType = joint_type(),
         implement_joint: JointType = joint_type(),
         /// The greatest running angle of a standard joint. Its default and the wide-angle joint's are from a Pöttinger
         /// manual.
-        standard_limit_deg: f64 = number_below(1.0, 90.0).or(35.0),
-        wide_angle_limit_deg: f64 = number_below(1.0, 90.0).or(70.0),
-        allowed_fluctuation_pct: Option<f64> = number(0.0, 1e3).optional(),
+        standard_limit_deg: f64 = number_below(1.0, 90.0).or(35.0).rare(),
+        wide_angle_limit_deg: f64 = number_below(1.0, 90.0).or(70.0).rare(),
+        allowed_fluctuation_pct: Option<f64> = number(0.0, 1e3).optional().rare(),
     }
 }
 
@@ -88,7 +88,7 @@ described! {
         tractor_height_mm: f64 = offset().or(0.0),
         implement_height_mm: f64 = offset().or(0.0),
         /// How far the implement's joint is to the left of the centre line.
-        offset_mm: f64 = offset().or(0.0),
+        offset_mm: f64 = offset().or(0.0).rare(),
         /// The sharpest turn, to either side.
         max_turn_deg: f64 = number(0.0, 135.0),
         /// The turn in steady work, positive to the left.
@@ -100,9 +100,9 @@ described! {
         /// The length between the joints' centres with the shaft pushed home.
         closed_length_mm: f64 = size(),
         closed_overlap_mm: f64 = size(),
-        least_overlap_mm: Option<f64> = size().optional(),
+        least_overlap_mm: Option<f64> = size().optional().rare(),
         /// The travel that must be left at the shaft's shortest. The default is from a Junkkari manual.
-        least_clearance_mm: f64 = number(0.0, 1e4).or(25.0),
+        least_clearance_mm: f64 = number(0.0, 1e4).or(25.0).rare(),
     }
 }
 
@@ -119,13 +119,13 @@ described! {
         corner_radius_mm: f64 = radius(),
         fillet_mm: f64 = radius(),
         /// The number of a spline's teeth or a star's lobes.
-        teeth: Option<u32> = whole(2, 64).optional(),
-        root_diameter_mm: Option<f64> = size().optional(),
+        teeth: Option<u32> = whole(2, 64).optional().rare(),
+        root_diameter_mm: Option<f64> = size().optional().rare(),
         /// The length of each tube that carries the torque.
         length_mm: f64 = size(),
-        shear_modulus_mpa: f64 = number(1.0, 1e6).or(STEEL_SHEAR_MODULUS_MPA),
+        shear_modulus_mpa: f64 = number(1.0, 1e6).or(STEEL_SHEAR_MODULUS_MPA).rare(),
         yield_mpa: Option<f64> = number(0.1, 1e4).optional(),
-        least_safety: f64 = number(1.0, 100.0).or(USUAL_SAFETY),
+        least_safety: f64 = number(1.0, 100.0).or(USUAL_SAFETY).rare(),
     }
 }
 

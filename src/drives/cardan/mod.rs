@@ -6,6 +6,7 @@ pub mod hitch;
 pub mod input;
 pub mod joints;
 pub mod operating_point;
+mod order;
 pub mod outline;
 pub mod profile;
 pub mod section;
@@ -26,6 +27,7 @@ use self::supports::{Statics, Supports};
 use self::tubes::Torsions;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::words::message::Message;
 use crate::words::units::Quantity::Angle;
@@ -97,6 +99,10 @@ impl Calculator for Cardan {
 
     fn solve(&self) -> Result<Solution, Refusal> {
         self.solve_with(None)
+    }
+
+    fn order(&self, solution: &Solution) -> Vec<Item> {
+        vec![order::shaft(self, solution)]
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

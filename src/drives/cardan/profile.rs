@@ -96,6 +96,22 @@ impl Profile {
         Contact { point_mm, normal, tilts_with_play: !matches!(self, Self::Spline { .. }) }
     }
 
+    /// The profile's sizes in mm, each with the symbol that it has in the input form.
+    pub fn sizes(&self) -> Vec<(&'static str, f64)> {
+        match *self {
+            Self::Rectangle { long_side_mm, short_side_mm } => vec![("a", long_side_mm), ("b", short_side_mm)],
+            Self::Square { across_flats_mm } | Self::Hexagon { across_flats_mm } => vec![("s", across_flats_mm)],
+            Self::Triangle { side_mm } => vec![("a", side_mm)],
+            Self::Spline { mean_diameter_mm, tooth_width_mm } => vec![("D", mean_diameter_mm), ("b", tooth_width_mm)],
+            Self::Lemon { over_lobes_mm, base_diameter_mm } => vec![("d", over_lobes_mm), ("d₀", base_diameter_mm)],
+            Self::Star { over_lobes_mm, lobe_radius_mm } => vec![("d", over_lobes_mm), ("ρ", lobe_radius_mm)],
+            Self::Trilobe { over_lobes_mm, base_diameter_mm, lobe_radius_mm } => {
+                vec![("d", over_lobes_mm), ("d₀", base_diameter_mm), ("ρ", lobe_radius_mm)]
+            }
+            Self::Contact { contact_radius_mm, .. } => vec![("h", contact_radius_mm)],
+        }
+    }
+
     /// Refuses sizes that contradict each other. The refusal's field is relative to the profile.
     pub fn check_sizes(&self) -> Result<(), Refusal> {
         let (name, key, limit_mm) = match *self {

@@ -20,9 +20,9 @@ described! {
         power_kw: f64 = number(0.001, 1e5).section("duty"),
         /// The driver's speed.
         speed_rpm: f64 = number(0.001, 1e5),
-        slip_pct: Option<f64> = number(0.0, 50.0).optional(),
+        slip_pct: Option<f64> = number(0.0, 50.0).optional().rare(),
         /// The driven pulley's measured speed, which may be given in place of the slip.
-        driven_speed_rpm: Option<f64> = number(0.001, 1e6).alternative(),
+        driven_speed_rpm: Option<f64> = number(0.001, 1e6).alternative().rare(),
         /// The load at starting, as a percentage of the running load.
         starting_load_pct: f64 = number(100.0, 300.0).or(120.0),
         /// The number of working shifts in a day.
@@ -43,16 +43,16 @@ described! {
         width_mm: Option<f64> = size().optional(),
         pretension_mpa: f64 = number(0.1, 20.0).or(1.8),
         /// The coefficient of friction on the pulleys. With it, the grip is also checked by Euler's formula.
-        friction: Option<f64> = number(0.01, 2.0).optional(),
+        friction: Option<f64> = number(0.01, 2.0).optional().rare(),
         /// φₖ, the traction coefficient beyond which the belt begins to slip.
-        best_traction: Option<f64> = number(0.05, 0.95).optional(),
+        best_traction: Option<f64> = number(0.05, 0.95).optional().rare(),
         /// The constant a of the basic useful stress a − w·δ/D.
-        base_stress_mpa: Option<f64> = number(0.1, 100.0).optional(),
+        base_stress_mpa: Option<f64> = number(0.1, 100.0).optional().rare(),
         /// The constant w of the basic useful stress a − w·δ/D.
-        bending_loss_mpa: Option<f64> = number(0.0, 1e3).optional(),
-        density_kg_m3: Option<f64> = number(100.0, 1e4).optional(),
-        bending_modulus_mpa: Option<f64> = number(1.0, 1e6).optional(),
-        endurance_mpa: Option<f64> = number(0.1, 1e3).optional(),
+        bending_loss_mpa: Option<f64> = number(0.0, 1e3).optional().rare(),
+        density_kg_m3: Option<f64> = number(100.0, 1e4).optional().rare(),
+        bending_modulus_mpa: Option<f64> = number(1.0, 1e6).optional().rare(),
+        endurance_mpa: Option<f64> = number(0.1, 1e3).optional().rare(),
     }
 }
 

@@ -21,6 +21,7 @@ pub use self::input::FlatBelt;
 use self::solution::{Euler, Solution, Stresses};
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 use crate::mechanics::contour::{Contour, Wheel};
 use crate::mechanics::traction::gripping_tension_n;
@@ -165,6 +166,20 @@ impl Calculator for FlatBelt {
             euler: belt.friction.map(euler),
             contour,
         })
+    }
+
+    fn order(&self, solution: &Solution) -> Vec<Item> {
+        let belt = Item::new("belt", "flat_belt", |message| {
+            let message = message.nested("material", Message::new(format!("material.{}", self.belt.material)));
+            let message = message.bare("width", (solution.width_mm * 10.0).ceil() / 10.0, Length);
+            message.exact("thickness", self.belt.thickness_mm, Length).amount("length", solution.length_mm, Length)
+        });
+        let pulley = |(role, diameter_mm): (&str, f64)| {
+            Item::new("pulley", "pulley.flat", |message| message.exact("diameter", diameter_mm, Length))
+                .serving_as(Message::new(format!("flat_belt.mark.{role}")))
+        };
+        let pulleys = [("driver", self.driver_diameter_mm), ("driven", self.driven_diameter_mm)].map(pulley);
+        [belt].into_iter().chain(pulleys).collect()
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

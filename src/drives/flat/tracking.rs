@@ -9,10 +9,11 @@ use serde::Serialize;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::input::{described, group, number, size};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 use crate::mechanics::edge::Edge;
 use crate::words::message::Message;
-use crate::words::units::Quantity::SmallAngle;
+use crate::words::units::Quantity::{Length, SmallAngle};
 
 const RUBBER_POISSON: f64 = 0.5;
 
@@ -29,7 +30,7 @@ described! {
         /// f, the coefficient of friction between the belt and the roller.
         friction: f64 = number(0.01, 2.0),
         /// K, the belt's measured side force for each degree of misalignment.
-        side_slip_n_per_deg: Option<f64> = number(0.001, 1e6).optional(),
+        side_slip_n_per_deg: Option<f64> = number(0.001, 1e6).optional().rare(),
         /// The tilt of the roller as it is built, to be checked against the least one.
         tilt_deg: Option<f64> = number(0.0, 90.0).optional(),
         roller: Option<Roller> = group::<Roller>().optional(),
@@ -47,7 +48,7 @@ described! {
         first_arc_deg: f64 = number(0.1, 90.0),
         /// α₂, the central angle of the arc at the large end.
         second_arc_deg: f64 = number(0.1, 90.0),
-        surface: Option<Surface> = group::<Surface>().optional(),
+        surface: Option<Surface> = group::<Surface>().optional().rare(),
     }
 }
 
@@ -186,6 +187,16 @@ impl Calculator for Tracking {
 
     fn unchecked(&self, _: &Solution) -> Vec<Unchecked> {
         Unchecked::lacking([(self.tilt_deg.is_none(), "tilt", "tilt_deg")])
+    }
+
+    fn order(&self, solution: &Solution) -> Vec<Item> {
+        let roller = |(roller, profile): (&Roller, &Profile)| {
+            Item::new("roller", "centring_roller", |message| {
+                let message = message.exact("small", roller.small_diameter_mm, Length);
+                message.amount("large", profile.large_diameter_mm, Length).exact("length", roller.length_mm, Length)
+            })
+        };
+        Vec::from_iter(self.roller.as_ref().zip(solution.roller.as_ref()).map(roller))
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

@@ -7,11 +7,11 @@ described! {
     /// A wave drive's sizes and duty. The radii of wheels and rollers are to the band's pitch line. With a chain, the
     /// wheels' radii are left blank, because the numbers of teeth give them.
     pub struct WaveDrive {
-        wheel_radius_mm: Option<f64> = size().optional().section("geometry"),
+        wheel_radius_mm: Option<f64> = size().optional().section("geometry").replaced_by("chain"),
         /// The distance from the carrier's axis to a roller's centre.
         carrier_radius_mm: f64 = size(),
         roller_radius_mm: f64 = size(),
-        driven_radius_mm: Option<f64> = size().optional(),
+        driven_radius_mm: Option<f64> = size().optional().replaced_by("chain"),
         rollers: u32 = whole(1, 100),
         /// The distance between the wheels' axes. If blank, the free branch is taken to stay parallel to itself.
         centre_distance_mm: Option<f64> = size().optional(),
@@ -49,15 +49,15 @@ described! {
     /// A roller chain as the band, and its sprockets. A value that is given overrides that of the catalogue's size.
     pub struct ChainInput {
         size: Option<String> = choice(&CHAINS.each_ref().map(|chain| chain.id)).optional(),
-        pitch_mm: Option<f64> = size().optional(),
+        pitch_mm: Option<f64> = size().optional().replaced_by("size"),
         /// The breaking load of one strand.
-        breaking_load_n: Option<f64> = force().optional(),
+        breaking_load_n: Option<f64> = force().optional().replaced_by("size"),
         strands: u32 = whole(1, 4).or(1),
         wheel_teeth: u32 = whole(5, 1000),
         driven_teeth: Option<u32> = whole(5, 1000).optional(),
         /// The least height to which a roller must lift the chain's pitch line above the tips of the teeth.
-        clearance_mm: Option<f64> = number(0.0, 1e3).optional(),
+        clearance_mm: Option<f64> = number(0.0, 1e3).optional().replaced_by("size"),
         /// The safety against breaking that is asked. The default is a typical value.
-        least_safety: f64 = number(1.0, 100.0).or(7.0),
+        least_safety: f64 = number(1.0, 100.0).or(7.0).rare(),
     }
 }

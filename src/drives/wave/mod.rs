@@ -12,6 +12,7 @@ mod fit;
 mod geometry;
 pub mod input;
 mod links;
+mod order;
 pub mod pulse;
 mod sheet;
 pub mod solution;
@@ -32,6 +33,7 @@ use self::solution::{Driven, Load, Solution};
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Status, Unchecked};
 use crate::calculator::grip_check::pretension;
+use crate::calculator::order::Item;
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::words::units::Quantity::Angle;
 
@@ -199,6 +201,10 @@ impl Calculator for WaveDrive {
         unchecked.extend(self.chain.is_none().then(|| Unchecked::beyond_model("band_strength")));
         unchecked.push(Unchecked::beyond_model("wave_shocks"));
         unchecked
+    }
+
+    fn order(&self, solution: &Solution) -> Vec<Item> {
+        order::items(self, solution)
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

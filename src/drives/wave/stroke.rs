@@ -11,6 +11,7 @@ use serde::Serialize;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::input::{described, flag, force, number, offset, size};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 use crate::mechanics::numeric::greatest;
 use crate::words::message::Message;
@@ -157,6 +158,11 @@ impl Calculator for Stroke {
 
     fn unchecked(&self, _: &Solution) -> Vec<Unchecked> {
         vec![Unchecked::beyond_model("band_strength")]
+    }
+
+    fn order(&self, _: &Solution) -> Vec<Item> {
+        let diameter = |message: Message| message.amount("diameter", 2.0 * self.pulley_radius_mm, Length);
+        vec![Item::new("pulley", "wave.wheel", diameter).times(if self.paired { 6 } else { 3 })]
     }
 
     fn checks(&self, _: &Solution) -> Vec<Check> {

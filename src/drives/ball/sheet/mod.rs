@@ -26,24 +26,22 @@ impl Presenter for BallReducer {
     const FORMULAS: &'static str = include_str!("../formulas/ball_reducer.json");
     const EXAMPLES: &'static [Example] = examples!["ball-single", "ball-series", "ball-differential", "ball-search"];
     const STEPS: &'static [Step] = &[
-        Step {
-            id: "stages",
-            fields: &[],
-            checks: &["contact_stress", "static_safety", "bearing_life", "bearing_speed"],
-        },
-        Step { id: "power", fields: &[], checks: &["ratio_shift"] },
-        Step {
-            id: "clamp",
-            fields: &["ramp_radius_mm", "thermal"],
-            checks: &["ring_difference", "ring_temperature", "clamp_grip"],
-        },
-        Step { id: "search", fields: &["search"], checks: &["search"] },
+        Step::new("stages", &[], &["contact_stress", "static_safety", "bearing_life", "bearing_speed"]),
+        Step::new("power", &[], &["ratio_shift"]),
+        Step::new("clamp", &["ramp_radius_mm", "thermal"], &["ring_difference", "ring_temperature", "clamp_grip"]),
+        Step::new("search", &["search"], &["search"]).showing(&[
+            "input_speed_rpm",
+            "output_torque_nm",
+            "required_life_h",
+            "service_factor",
+        ]),
+        Step::ORDER,
     ];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
         let view = View { input: self, solution, writer: Writer { kind: Self::KIND, locale: context.locale } };
         let index = context.step.min(Self::STEPS.len() - 1);
-        let sheet = [stages, power::sheet, clamp::sheet, search::sheet][index](view);
+        let sheet = [stages, power::sheet, clamp::sheet, search::sheet, order][index](view);
         Sheet {
             headline: if sheet.headline.is_empty() { headline(view) } else { sheet.headline },
             implied: implied(view),
@@ -133,6 +131,22 @@ fn stages(view: View) -> Sheet {
         tables: vec![loads, Table { note: Some(note), ..strength }],
         ..Sheet::default()
     }
+}
+
+/// The last step: the bearings, the parts that clamp them, and the force to clamp them with.
+fn order(view: View) -> Sheet {
+    let View { input, solution, writer } = view;
+    let has_ramp = input.thermal.as_ref().is_some_and(|thermal| thermal.ball_ramp);
+    let mut make = writer.given_rows(&implied(view), if has_ramp { &["ramp_radius_mm"][..] } else { &[] });
+    make.extend(writer.rows(&[("ramp_angle_deg", has_ramp.then_some(solution.ramp_angle_deg))]));
+    let clamp = |(name, stage): (String, &Stage)| {
+        vec![
+            format!("{name}: {}", writer.heading("clamp_force_n")),
+            writer.number("clamp_force_n", stage.clamp_force_n),
+        ]
+    };
+    let set = names(view).into_iter().zip(&solution.stages).map(clamp).collect();
+    stages(view).ordering(writer.order(&input.order(solution), make, set))
 }
 
 /// The input with its blanks filled as the solver took them, for the form to show. Ratings are rounded to 1 N.

@@ -18,24 +18,24 @@ described! {
         marking: Option<String> = text().optional(),
         section: Option<String> = choice(&SECTIONS.each_ref().map(|section| section.id)).optional(),
         /// The family of lengths to offer, for a classical section. If blank, the marking's.
-        series: Option<Series> = choice(&["metric", "inch"]).optional(),
-        rating: Option<Source> = choice(&["gost", "optibelt"]).optional(),
+        series: Option<Series> = choice(&["metric", "inch"]).optional().rare(),
+        rating: Option<Source> = choice(&["gost", "optibelt"]).optional().rare(),
         /// The datum length of the new belt. If blank, a tensioner takes the stock length that suits it best.
         length_mm: Option<f64> = size().optional(),
         /// How much longer the belt grows by the end of its life.
         stretch_pct: Option<f64> = number(0.0, 50.0).optional(),
         /// If neither given nor marked, as many as the rating needs.
         ribs: Option<u32> = whole(1, MOST_RIBS).optional(),
-        rib_area_mm2: Option<f64> = number(0.01, 1e6).optional(),
-        height_mm: Option<f64> = number(0.1, 200.0).optional(),
+        rib_area_mm2: Option<f64> = number(0.01, 1e6).optional().rare(),
+        height_mm: Option<f64> = number(0.1, 200.0).optional().rare(),
         /// The distance y₀ from the belt's back to its datum line.
-        back_offset_mm: Option<f64> = number(0.0, 100.0).optional(),
-        mass_kg_per_m: Option<f64> = number(0.001, 100.0).optional(),
+        back_offset_mm: Option<f64> = number(0.0, 100.0).optional().rare(),
+        mass_kg_per_m: Option<f64> = number(0.001, 100.0).optional().rare(),
         /// The tensile stiffness EA: the tension per unit of elastic strain.
-        stiffness_n: Option<f64> = number(1.0, 1e9).optional(),
+        stiffness_n: Option<f64> = number(1.0, 1e9).optional().rare(),
         /// The power that one rib may carry, with every correction already made. It takes the place of the rating
         /// tables.
-        rated_power_kw: Option<f64> = number(0.001, 1e5).optional(),
+        rated_power_kw: Option<f64> = number(0.001, 1e5).optional().rare(),
         adjust: Option<Adjust> = group::<Adjust>().optional(),
     }
 }
@@ -45,7 +45,7 @@ described! {
     pub struct Adjust {
         pulley: String = reference("pulleys"),
         /// The direction in which it slides. If blank, the direction in which the pulley presses on the belt.
-        direction_deg: Option<f64> = number(-360.0, 360.0).optional(),
+        direction_deg: Option<f64> = number(-360.0, 360.0).optional().rare(),
     }
 }
 

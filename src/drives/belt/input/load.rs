@@ -14,13 +14,13 @@ described! {
         speed_rpm: f64 = number(0.001, MAX_SPEED_RPM),
         /// Without any, only the speeds are worked out.
         outputs: Vec<Output> = list::<Output>(0, MAX_PULLEYS).or(json!([])),
-        wanted_speeds: Vec<WantedSpeed> = list::<WantedSpeed>(0, MAX_PULLEYS).or(json!([])),
+        wanted_speeds: Vec<WantedSpeed> = list::<WantedSpeed>(0, MAX_PULLEYS).or(json!([])).rare(),
         service_factor: f64 = number(1.0, 10.0).or(1.0),
-        required_life_h: Option<f64> = number(1.0, 1e7).optional(),
+        required_life_h: Option<f64> = number(1.0, 1e7).optional().rare(),
         /// The belt's coefficient of friction on a flat rim. If blank, the grip of a rated belt on fixed centres is
         /// judged by the rating's tension rule, and that of any other drive with a typical value.
-        friction: Option<f64> = number(0.01, 2.0).optional(),
-        groove_deg: Option<f64> = number(20.0, 180.0).optional(),
+        friction: Option<f64> = number(0.01, 2.0).optional().rare(),
+        groove_deg: Option<f64> = number(20.0, 180.0).optional().rare(),
         /// The tension for fixed centres: at rest, after running in, in one span of all the ribs.
         pretension_n: Option<f64> = force().optional(),
         reversing: bool = flag(),

@@ -24,14 +24,15 @@ use crate::words::message::Message;
 described! {
     /// A belt round its pulleys, with an optional tensioner and an optional load. x is to the right and y is up.
     pub struct BeltDrive {
-        travel: Travel = choice(&["cw", "ccw"]).section("layout"),
         /// The pulleys, in the order in which the belt meets them.
         pulleys: Vec<Pulley> = list::<Pulley>(2, MAX_PULLEYS),
-        /// True if the drive lies flat, as on a mower's deck, so that no weight acts in its plane.
-        horizontal: bool = flag(),
+        /// The way that the belt goes round its loop.
+        travel: Travel = choice(&["cw", "ccw"]),
+        load: Option<Load> = group::<Load>().optional(),
         belt: Belt = group::<Belt>().or(json!({})),
         tensioner: Option<Tensioner> = group::<Tensioner>().optional(),
-        load: Option<Load> = group::<Load>().optional(),
+        /// True if the drive lies flat, as on a mower's deck, so that no weight acts in its plane.
+        horizontal: bool = flag().only_with("tensioner"),
     }
 }
 

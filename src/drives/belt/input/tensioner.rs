@@ -19,19 +19,19 @@ described! {
         /// The distance from the pivot to the pulley's centre. If given, the drawn centre only sets the direction.
         lever_mm: Option<f64> = size().optional(),
         /// Where the helical spring is attached to the lever.
-        spring_point_mm: Option<[f64; 2]> = point().optional(),
+        spring_point_mm: Option<[f64; 2]> = point().optional().only_with("spring"),
         /// The distance from the pivot to that point. It overrides the coordinates, as does the angle below.
-        spring_arm_mm: Option<f64> = size().alternative(),
+        spring_arm_mm: Option<f64> = size().alternative().only_with("spring"),
         /// The angle from the pulley's arm to the spring's, counter-clockwise.
-        spring_arm_deg: Option<f64> = number(-360.0, 360.0).optional(),
+        spring_arm_deg: Option<f64> = number(-360.0, 360.0).optional().only_with("spring"),
         /// Where the helical spring is attached to the frame.
-        anchor_mm: Option<[f64; 2]> = point().optional(),
+        anchor_mm: Option<[f64; 2]> = point().optional().only_with("spring"),
         damper: bool = flag(),
         spring: Option<SpringInput> = group::<SpringInput>().optional(),
         torsion_spring: Option<TorsionSpring> = group::<TorsionSpring>().optional(),
         rubber_arm: Option<RubberArm> = group::<RubberArm>().optional(),
         counterweight: Option<Counterweight> = group::<Counterweight>().optional(),
-        lever_weight: Option<LeverWeight> = group::<LeverWeight>().optional(),
+        lever_weight: Option<LeverWeight> = group::<LeverWeight>().optional().rare(),
         stop: Option<OneWayStop> = group::<OneWayStop>().optional(),
         tolerances: Option<Tolerances> = group::<Tolerances>().optional(),
         bushes: Option<Bushes> = group::<Bushes>().optional(),
@@ -66,7 +66,7 @@ described! {
         /// new belt.
         follows: bool = flag(),
         /// The distance from the pivot to where the stop meets the lever. If blank, halfway to the idler.
-        radius_mm: Option<f64> = size().optional(),
+        radius_mm: Option<f64> = size().optional().rare(),
     }
 }
 
@@ -110,8 +110,8 @@ described! {
         belt_plane_mm: f64 = offset(),
         spring_plane_mm: f64 = offset(),
         /// The coefficient of friction between bush and pin. The default is a typical value.
-        friction: f64 = number(0.0, 1.0).or(0.15),
-        pin_yield_mpa: f64 = pin::yield_field(),
+        friction: f64 = number(0.0, 1.0).or(0.15).rare(),
+        pin_yield_mpa: f64 = pin::yield_field().rare(),
         /// True for a pin in a fork. Otherwise the pin is held at one end only.
         pin_held_at_both_ends: bool = flag(),
     }

@@ -14,9 +14,11 @@ use self::bush::{BushLoading, Wear};
 use self::pin::Pin;
 use super::catalog::bushes;
 use super::input::bush_material;
+use super::order;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::input::{described, force, number, size};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 use crate::words::message::Message;
 use crate::words::units::Quantity::Length;
@@ -99,6 +101,11 @@ impl Calculator for LeverPivot {
         let size_mm = [self.bush_diameter_mm, self.bush_length_mm];
         let (wear, pin) = (bush_loading.wear(size_mm), self.pin(size_mm));
         Ok(Solution { amplitude_deg: amplitude_rad.to_degrees(), run_frequency_hz, wear, pin, bush_loading })
+    }
+
+    fn order(&self, _: &Solution) -> Vec<Item> {
+        let bush = order::bush(self.material.as_deref(), [self.bush_diameter_mm, self.bush_length_mm]);
+        vec![bush, order::pin(self.bush_diameter_mm, self.pin_yield_mpa)]
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

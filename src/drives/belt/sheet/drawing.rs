@@ -5,7 +5,7 @@ use kurbo::{ParamCurve, Point, Vec2};
 use crate::calculator::refusal::Refusal;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Label, Marker, Scene};
-use crate::drives::belt::input::{BeltDrive, Side, pulley_path};
+use crate::drives::belt::input::{BeltDrive, Pulley, Side, pulley_path};
 use crate::drives::belt::layout;
 use crate::mechanics::contour::Contour;
 use crate::sheet::band;
@@ -60,6 +60,17 @@ pub fn refused(drive: &BeltDrive, refusal: &Refusal, writer: Writer) -> Scene {
     scene
 }
 
+/// A pulley's diameter as it was given.
+pub fn diameter(pulley: &Pulley, writer: Writer) -> String {
+    let text =
+        format!("Ø{}", writer.locale.input_number(pulley.outside_diameter_mm.unwrap_or(pulley.datum_mm()), Length));
+    match (pulley.side, pulley.outside_diameter_mm) {
+        (Side::Back, _) => format!("{text} {}", writer.word("input.pulleys.side.back")),
+        (Side::Inside, Some(_)) => format!("{text} {}", writer.word("mark.outside")),
+        (Side::Inside, None) => text,
+    }
+}
+
 /// Draws a pulley, and returns its label.
 fn pulley(scene: &mut Scene, drive: &BeltDrive, index: usize, centre: Point, blamed: bool, writer: Writer) -> Label {
     let pulley = &drive.pulleys[index];
@@ -74,12 +85,6 @@ fn pulley(scene: &mut Scene, drive: &BeltDrive, index: usize, centre: Point, bla
     if name.len() < pulley.name.len() {
         name.push('…');
     }
-    // The diameter is shown as it was given.
-    let shown_mm = pulley.outside_diameter_mm.unwrap_or(pulley.datum_mm());
-    let mut detail = format!("Ø{}", writer.locale.input_number(shown_mm, Length));
-    if on_back || pulley.outside_diameter_mm.is_some() {
-        detail += &format!(" {}", writer.word(if on_back { "input.pulleys.side.back" } else { "mark.outside" }));
-    }
-    let lines = vec![format!("{} {name}", index + 1).trim().into(), detail];
+    let lines = vec![format!("{} {name}", index + 1).trim().into(), diameter(pulley, writer)];
     Label { at: centre, clear_mm: radius_mm * CENTRE_LINE_SHARE, toward: Vec2::new(0.0, 1.0), lines, ink: pen.ink }
 }

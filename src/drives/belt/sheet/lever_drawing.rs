@@ -4,17 +4,17 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
 use kurbo::{Affine, Point, Vec2};
 
+use super::spring_drawing;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Label, Marker, Scene};
 use crate::drives::belt::input::{Tensioner, at};
 use crate::drives::belt::mechanism::State;
-use crate::drives::belt::spring::Action;
+use crate::drives::belt::spring::{Action, Spring};
 use crate::mechanics::contour::Wheel;
 use crate::mechanics::numeric::spaced;
 use crate::sheet::writer::Writer;
 use crate::words::units::Quantity::{Force, Length, Mass, Torque};
 
-const COILS: u32 = 9;
 const SPIRAL_TURNS: f64 = 2.5;
 const ARM: Pen = Ink::Muted.pen(5.0);
 const DOWN: Vec2 = Vec2::new(0.0, -1.0);
@@ -98,14 +98,24 @@ fn helical_spring(scene: &mut Scene, posed: Posed, blamed: Blamed, writer: Write
     else {
         return;
     };
-    let (point, anchor, clear_mm) = (posed.carry(at(*drawn_mm)), at(*anchor_mm), posed.idler.radius_mm() / 4.0);
+    let (pins, symbol_mm) = ([posed.carry(at(*drawn_mm)), at(*anchor_mm)], posed.idler.radius_mm() / 4.0);
     let ink = if blamed("spring") { Ink::Fault } else { Ink::Green };
-    spring(scene, point, anchor, clear_mm, ink.pen(1.6));
+    let (middle, clear_mm) = match Spring::of(input) {
+        Ok(spring) => {
+            let force_n =
+                posed.state.map_or(spring.hooked_at(pins[0].distance(pins[1])).preload_n, State::spring_force_n);
+            spring_drawing::draw(scene, &spring, force_n, pins, symbol_mm, ink)
+        }
+        Err(_) => {
+            spring_drawing::coils(scene, pins, symbol_mm, ink.pen(1.6));
+            (pins[0].midpoint(pins[1]), symbol_mm)
+        }
+    };
     scene.include(at(*drawn_mm), 0.0);
     let action = writer.word(if input.action == Action::Pull { "spring_pulls" } else { "spring_pushes" });
     let force = posed.state.map(|state| writer.locale.amount(state.spring_force_n(), Force));
     let lines = vec![Vec::from_iter([action].into_iter().chain(force)).join(" ")];
-    scene.labels.push(Label { at: point.midpoint(anchor), clear_mm, toward: DOWN, lines, ink });
+    scene.labels.push(Label { at: middle, clear_mm, toward: DOWN, lines, ink });
 }
 
 /// A spiral for a torsion spring, and a square within a square for a rubber element.
@@ -163,17 +173,4 @@ fn weights(scene: &mut Scene, posed: Posed, writer: Writer) {
             ink: Ink::Green,
         });
     }
-}
-
-/// A symbol: its coils and width are not the real spring's.
-pub fn spring(scene: &mut Scene, from: Point, to: Point, half_width_mm: f64, pen: Pen) {
-    let length_mm = from.distance(to);
-    let across = Vec2::from_angle((to - from).atan2()).turn_90() * half_width_mm.min(length_mm / 8.0);
-    let zigzag = (0..2 * COILS).map(|n| {
-        let along = 0.15 + 0.7 * (f64::from(n) + 0.5) / f64::from(2 * COILS);
-        from.lerp(to, along) + if n % 2 == 0 { across } else { -across }
-    });
-    let points: Vec<_> =
-        [from, from.lerp(to, 0.15)].into_iter().chain(zigzag).chain([from.lerp(to, 0.85), to]).collect();
-    scene.line(&points, pen);
 }

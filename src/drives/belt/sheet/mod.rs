@@ -4,8 +4,10 @@ pub mod drawing;
 mod handles;
 mod implied;
 pub mod lever_drawing;
+mod marking_out;
 pub mod pivot;
 pub mod spring;
+mod spring_drawing;
 mod steps;
 pub mod synthesis;
 mod tables;
@@ -42,10 +44,8 @@ impl Presenter for BeltDrive {
     const STEPS: &'static [Step] = &steps::STEPS;
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
-        let (writer, drive) = (writer(context.locale), &solution.drive);
-        let stretch_pct = context.slider.unwrap_or_default().clamp(0.0, drive.belt.stretch_pct.unwrap_or_default());
-        let state = solution.tensioner.as_ref().map(|tensioner| tensioner.sweep.at_stretch(stretch_pct));
-        let view = View { drive, solution, writer, state, stretch_pct };
+        let writer = writer(context.locale);
+        let view = View::new(self, solution, context.slider.unwrap_or_default(), writer);
         let step = context.step.min(steps::STEPS.len() - 1);
         let mut sheet = steps::SHEETS[step](&view);
         if sheet.headline.is_empty() {
@@ -54,8 +54,9 @@ impl Presenter for BeltDrive {
         if sheet.figures.is_empty() {
             (sheet.figures, sheet.slider) = (vec![view.layout()], view.slider());
         }
+        let is_about_lever = ["tensioner", "spring", "as_built"].contains(&steps::STEPS[step].id);
         Sheet {
-            buttons: Vec::from_iter(synthesis::handover(self, solution, writer)),
+            buttons: Vec::from_iter(synthesis::handover(self, solution, writer).filter(|_| is_about_lever)),
             implied: implied::of(solution),
             notes: writer.notes_on(&format!("{}.", steps::STEPS[step].id)),
             ..sheet

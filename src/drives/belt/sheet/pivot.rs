@@ -41,14 +41,19 @@ impl Presenter for LeverPivot {
             writer.stat("run_frequency_hz", solution.run_frequency_hz),
         ];
         stats.extend(headline(solution.wear, writer));
-        Sheet {
+        let sheet = Sheet {
             headline: stats,
             figures: vec![swing(self, solution, writer)],
             tables: vec![choice.table(writer), writer.list("pin", &pin_figures(solution.pin))],
             implied: Self { pin_overhang_mm: Some(self.overhang_mm(choice.size_mm)), ..self.clone() }.to_json(),
             notes: Writer { kind: Self::KIND, ..writer }.notes(),
             ..Sheet::default()
+        };
+        if context.step == 0 {
+            return sheet;
         }
+        let make = Writer { kind: Self::KIND, ..writer }.given_rows(&sheet.implied, &["arm_mm", "pin_overhang_mm"]);
+        sheet.ordering(writer.order(&self.order(solution), make, Vec::new()))
     }
 
     fn working(&self, solution: &Solution) -> Value {
@@ -160,6 +165,7 @@ impl Choice<'_> {
         let names = ["material"].into_iter().chain(limits).chain(["usage_pct", "smallest_bush_mm"]);
         Table {
             marked_row: MATERIALS.iter().position(|material| Some(material.id) == self.material),
+            lists_alternatives: true,
             buttons: MATERIALS.iter().map(take).collect(),
             ..writer.table(
                 "materials",

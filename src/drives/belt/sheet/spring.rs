@@ -5,6 +5,7 @@ use serde_json::Value;
 
 use super::view::writer;
 use crate::calculator::Calculator;
+use crate::calculator::input::Described;
 use crate::draw::Picture;
 use crate::draw::chart::{Chart, Level, Limit, Series};
 use crate::draw::ink::{Ink, Pen};
@@ -34,7 +35,7 @@ impl Presenter for SpringEnergy {
             ("range_margin", solution.range_margin),
             ("min_coils", solution.min_coils),
         ];
-        Sheet {
+        let sheet = Sheet {
             headline: stats.map(|(name, value)| writer.stat(name, value)).into(),
             figures: vec![diagram(
                 spring.coil_rate_n_per_mm / spring.coils,
@@ -45,7 +46,13 @@ impl Presenter for SpringEnergy {
             tables: vec![writer.list("spring_energy", &figures(self, solution))],
             notes: Writer { kind: Self::KIND, ..writer }.notes(),
             ..Sheet::default()
+        };
+        if context.step == 0 {
+            return sheet;
         }
+        let set = Writer { kind: Self::KIND, ..writer }
+            .given_rows(&self.to_json(), &["spring.high_force_n", "spring.low_force_n"]);
+        sheet.ordering(writer.order(&self.order(solution), Vec::new(), set))
     }
 
     fn working(&self, solution: &Solution) -> Value {

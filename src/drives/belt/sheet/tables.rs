@@ -11,20 +11,11 @@ const CHARACTERISTIC_STEPS: u32 = 8;
 
 type Reader = fn(&State) -> Option<f64>;
 
-pub fn all(drive: &BeltDrive, solution: &Solution, writer: Writer) -> Vec<Table> {
-    let mut tables = vec![contour(drive, solution, writer)];
-    if let Some(tensioner) = &solution.tensioner {
-        tables.extend([
-            ends(tensioner, writer),
-            lever(tensioner, writer),
-            energy(tensioner, writer),
-            characteristic(tensioner, writer),
-        ]);
-    }
-    tables
+pub fn of_tensioner(tensioner: &Characteristic, writer: Writer) -> Vec<Table> {
+    [ends, lever, energy, characteristic].into_iter().map(|table| table(tensioner, writer)).collect()
 }
 
-fn contour(drive: &BeltDrive, solution: &Solution, writer: Writer) -> Table {
+pub fn contour(drive: &BeltDrive, solution: &Solution, writer: Writer) -> Table {
     let drawn = &solution.contour;
     let mut wraps = vec![(if solution.moved.is_some() { "new_wrap_deg" } else { "wrap_deg" }, drawn)];
     if let Some(tensioner) = &solution.tensioner {
@@ -66,7 +57,7 @@ fn ends(tensioner: &Characteristic, writer: Writer) -> Table {
 }
 
 /// The sizes by which the lever is made.
-fn lever(tensioner: &Characteristic, writer: Writer) -> Table {
+pub fn lever(tensioner: &Characteristic, writer: Writer) -> Table {
     let Mechanism { lever, parts, .. } = &tensioner.sweep.mechanism;
     let sizes = [
         ("lever_mm", Some(lever.length_mm)),

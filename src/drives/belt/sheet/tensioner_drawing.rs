@@ -15,7 +15,21 @@ use crate::words::units::Quantity::Angle;
 /// The drawn position is shown apart once it is this far from the new belt's.
 const APART_DEG: f64 = 1.0;
 
-pub fn working(scene: &mut Scene, parts: &Tensioner, tensioner: &Characteristic, present: &State, writer: Writer) {
+/// How much is written beside the lever. In a drawing of the whole drive, its sizes would crowd it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Outline,
+    Sizes,
+}
+
+pub fn working(
+    scene: &mut Scene,
+    parts: &Tensioner,
+    tensioner: &Characteristic,
+    present: &State,
+    detail: Detail,
+    writer: Writer,
+) {
     let mechanism = &tensioner.sweep.mechanism;
     let lever = &mechanism.lever;
     let idler = lever.drawn.contour.wheels[lever.idler];
@@ -45,6 +59,9 @@ pub fn working(scene: &mut Scene, parts: &Tensioner, tensioner: &Characteristic,
         }
         scene.circle(centre, idler.radius_mm(), pen, None);
         scene.marker(centre, Marker::Dot, pen.ink);
+        if detail == Detail::Outline {
+            continue;
+        }
         let text = format!("{} {}", writer.word(key), writer.locale.amount(state.lever_deg, Angle));
         scene
             .labels
@@ -54,9 +71,14 @@ pub fn working(scene: &mut Scene, parts: &Tensioner, tensioner: &Characteristic,
         scene.circle(idler.centre, idler.radius_mm(), Pen::THIN, None);
         let spring_point = mechanism.parts.link.map(|link| link.point);
         scene.line(&Vec::from_iter([idler.centre, lever.pivot].into_iter().chain(spring_point)), Pen::THIN);
-        scene.label(idler.centre, idler.centre - lever.pivot, writer.word("as_drawn"), Ink::Muted);
+        if detail == Detail::Sizes {
+            scene.label(idler.centre, idler.centre - lever.pivot, writer.word("as_drawn"), Ink::Muted);
+        }
     }
-    mechanism_at(scene, parts, lever, present, writer).dimension(scene, writer);
+    let posed = mechanism_at(scene, parts, lever, present, writer);
+    if detail == Detail::Sizes {
+        posed.dimension(scene, writer);
+    }
 }
 
 /// The lever alone, with its springs and weights.

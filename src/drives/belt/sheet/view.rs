@@ -1,12 +1,14 @@
 //! What every step of a belt drive's sheet draws on, and the layout that they all show.
 
+use super::tensioner_drawing::Detail;
 use super::{drawing, handles, tensioner_drawing};
 use crate::calculator::Calculator;
 use crate::calculator::refusal::Refusal;
 use crate::draw::Picture;
 use crate::draw::ink::Ink;
 use crate::draw::scene::Scene;
-use crate::drives::belt::input::{BeltDrive, at};
+use crate::drives::belt::characteristic::Characteristic;
+use crate::drives::belt::input::{BeltDrive, Tensioner, at};
 use crate::drives::belt::mechanism::State;
 use crate::drives::belt::solution::Solution;
 use crate::mechanics::contour::Contour;
@@ -24,6 +26,8 @@ pub fn writer(locale: Locale) -> Writer {
 
 /// What every step draws on.
 pub struct View<'a> {
+    /// The input as the user gave it, and with its blanks filled in.
+    pub given: &'a BeltDrive,
     pub drive: &'a BeltDrive,
     pub solution: &'a Solution,
     pub writer: Writer,
@@ -51,7 +55,31 @@ pub fn layout_figure(
     Figure { handles: handles::all(drive, shown, writer), ..figure }
 }
 
-impl View<'_> {
+impl<'a> View<'a> {
+    pub fn new(given: &'a BeltDrive, solution: &'a Solution, stretch_pct: f64, writer: Writer) -> Self {
+        let drive = &solution.drive;
+        let stretch_pct = stretch_pct.clamp(0.0, drive.belt.stretch_pct.unwrap_or_default());
+        let state = solution.tensioner.as_ref().map(|tensioner| tensioner.sweep.at_stretch(stretch_pct));
+        Self { given, drive, solution, writer, state, stretch_pct }
+    }
+
+    /// The lever's input, what it does over the belt's stretch, and its state at the slider's stretch.
+    pub fn tensioner(&self) -> Option<(&Tensioner, &Characteristic, &State)> {
+        Some((self.drive.tensioner.as_ref()?, self.solution.tensioner.as_ref()?, self.state.as_ref()?))
+    }
+
+    /// The lever close up, with its arms and the ends of its travel. The rest of the drive may lie beyond the frame.
+    pub fn lever(&self) -> Figure {
+        let Self { drive, writer, .. } = *self;
+        let mut scene = drawing::running(drive, self.contour(), writer);
+        (scene.labels, scene.bounds) = (Vec::new(), None);
+        if let Some((parts, tensioner, state)) = self.tensioner() {
+            tensioner_drawing::working(&mut scene, parts, tensioner, state, Detail::Sizes, writer);
+        }
+        let figure = layout_figure(drive, scene, Some((self.contour(), self.state.as_ref())), "lever", writer);
+        Figure { title: writer.word("figure.lever"), ..figure }
+    }
+
     pub fn contour(&self) -> &Contour {
         self.state.as_ref().map_or(&self.solution.contour, |state| &state.pose.contour)
     }
@@ -60,10 +88,8 @@ impl View<'_> {
         let Self { drive, writer, .. } = *self;
         let mut scene = drawing::running(drive, self.contour(), writer);
         let state = self.state.as_ref();
-        if let Some(((parts, tensioner), state)) =
-            drive.tensioner.as_ref().zip(self.solution.tensioner.as_ref()).zip(state)
-        {
-            tensioner_drawing::working(&mut scene, parts, tensioner, state, writer);
+        if let Some((parts, tensioner, state)) = self.tensioner() {
+            tensioner_drawing::working(&mut scene, parts, tensioner, state, Detail::Outline, writer);
         }
         if let Some(pulley) = self.solution.moved.map(|moved| &drive.pulleys[moved.pulley]) {
             scene.circle(at(pulley.centre_mm), pulley.datum_mm() / 2.0, Ink::Muted.pen(1.0).dashed(), None);

@@ -8,10 +8,11 @@ use serde::Serialize;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::input::{described, force, group, number, offset, size, whole};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 use crate::drives::belt::mechanism::GRAVITY_M_S2;
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Count, Energy, Force, Margin, Percent};
+use crate::words::units::Quantity::{Count, Energy, Force, Margin, Percent, SpringRate};
 
 /// The usual working range of a spring, as shares of its greatest force F₃.
 pub const USUAL_RANGE: [f64; 2] = [0.3, 0.8];
@@ -143,6 +144,14 @@ impl Calculator for SpringEnergy {
 
     fn unchecked(&self, _: &Solution) -> Vec<Unchecked> {
         vec![Unchecked::beyond_model("lever_and_wire")]
+    }
+
+    fn order(&self, _: &Solution) -> Vec<Item> {
+        let CoilSpring { max_force_n, coil_rate_n_per_mm, coils, .. } = self.spring;
+        vec![Item::new("spring", "spring.by_coil", |message| {
+            let message = message.exact("force", max_force_n, Force).exact("rate", coil_rate_n_per_mm, SpringRate);
+            message.exact("coils", coils, Count)
+        })]
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

@@ -35,9 +35,9 @@ described! {
         max_force_n: Option<f64> = force().optional(),
         free_length_mm: Option<f64> = size().optional(),
         /// Of an extension spring: the force at which its coils begin to part.
-        initial_tension_n: Option<f64> = number(0.0, 1e7).optional(),
+        initial_tension_n: Option<f64> = number(0.0, 1e7).optional().rare(),
         coil: Option<Coil> = group::<Coil>().optional(),
-        catalogue: Vec<CatalogueRow> = list::<CatalogueRow>(0, 200).or(json!([])),
+        catalogue: Vec<CatalogueRow> = list::<CatalogueRow>(0, 200).or(json!([])).rare(),
     }
 }
 
@@ -49,16 +49,16 @@ described! {
         /// The number of active coils.
         coils: f64 = number(1.0, 1e3),
         material: String = wire_material(),
-        shear_modulus_mpa: Option<f64> = number(1e4, 1e5).optional(),
+        shear_modulus_mpa: Option<f64> = number(1e4, 1e5).optional().rare(),
         /// The tensile strength Rm of a wire of the user's own. It takes the place of the grade's, at any diameter.
-        strength_mpa: Option<f64> = wire_strength(),
-        ends: Ends = choice(&["ground", "closed", "plain"]).or("ground"),
+        strength_mpa: Option<f64> = wire_strength().rare(),
+        ends: Ends = choice(&["ground", "closed", "plain"]).or("ground").rare(),
         seating: Seating = choice(&["guided", "fixed", "fixed_hinged", "hinged", "free"]).or("hinged"),
         /// The radius r₁ of an extension spring's hook, to the middle of the wire. If blank, the hook is a full loop of
         /// the coil's diameter.
-        hook_radius_mm: Option<f64> = size().optional(),
+        hook_radius_mm: Option<f64> = size().optional().rare(),
         /// The radius r₂ of the bend where the hook turns out of the coil. If blank, a typical two wire diameters.
-        hook_bend_radius_mm: Option<f64> = size().optional(),
+        hook_bend_radius_mm: Option<f64> = size().optional().rare(),
     }
 }
 

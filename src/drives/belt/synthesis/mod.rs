@@ -20,6 +20,7 @@ use super::{Prepared, tensioner};
 use crate::calculator::Calculator;
 use crate::calculator::check::{self, Check, Status, Unchecked};
 use crate::calculator::input::{Described, area, described, group, number};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::words::message::Message;
 use crate::words::units::Quantity::Percent;
@@ -47,6 +48,15 @@ pub struct Solution {
     /// The designs that were found, with the least deviation first.
     pub designs: Vec<Design>,
     pub obstacles: Vec<Obstacle>,
+}
+
+impl Solution {
+    /// The first design as a belt drive, solved. `None` if no design was found.
+    pub fn best(&self) -> Option<(BeltDrive, super::solution::Solution)> {
+        let drive = BeltDrive::read(&self.designs.first()?.drive).ok()?;
+        let solution = drive.solve().ok()?;
+        Some((drive, solution))
+    }
 }
 
 /// One placing of the spring, and how well it holds the tension.
@@ -205,6 +215,10 @@ impl Calculator for Synthesis {
 
     fn solve(&self) -> Result<Solution, Refusal> {
         self.solution(search::run(&self.setting()?, self.allowed_deviation_pct, &mut |_| {}))
+    }
+
+    fn order(&self, solution: &Solution) -> Vec<Item> {
+        solution.best().map_or(Vec::new(), |(drive, solution)| drive.order(&solution))
     }
 
     fn checks(&self, solution: &Solution) -> Vec<Check> {

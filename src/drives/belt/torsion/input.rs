@@ -25,7 +25,7 @@ described! {
         coils: f64 = number(1.0, 1e3),
         material: String = wire_material(),
         /// The tensile strength Rm of a wire of the user's own.
-        strength_mpa: Option<f64> = wire_strength(),
+        strength_mpa: Option<f64> = wire_strength().rare(),
     }
 }
 

@@ -13,7 +13,10 @@ use self::strength::{Bar, STEEL_DENSITY_KG_M3, Strength, USUAL_SAFETY};
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::input::{described, number, size};
+use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
+use crate::words::message::Message;
+use crate::words::units::Quantity::{Length, Stress};
 
 described! {
     /// A straight bar or tube of one section under a torque.
@@ -27,8 +30,8 @@ described! {
         length_mm: f64 = size(),
         shear_modulus_mpa: f64 = number(1.0, 1e6).section("material"),
         yield_mpa: Option<f64> = number(0.1, 1e4).optional(),
-        least_safety: f64 = number(1.0, 100.0).or(USUAL_SAFETY),
-        density_kg_m3: f64 = number(1.0, 3e4).or(STEEL_DENSITY_KG_M3),
+        least_safety: f64 = number(1.0, 100.0).or(USUAL_SAFETY).rare(),
+        density_kg_m3: f64 = number(1.0, 3e4).or(STEEL_DENSITY_KG_M3).rare(),
     }
 }
 
@@ -66,6 +69,13 @@ impl Calculator for TubeSection {
         let mut unchecked = Unchecked::lacking([(self.yield_mpa.is_none(), "yield", "yield_mpa")]);
         unchecked.push(Unchecked::beyond_model("tube_fatigue"));
         unchecked
+    }
+
+    fn order(&self, _: &Strength) -> Vec<Item> {
+        let profile = Message::new(format!("tube_section.input.profile.{}", self.profile.id()));
+        let steel = self.yield_mpa.map(|yield_mpa| Message::new("order.bar.steel").amount("yield", yield_mpa, Stress));
+        let bar = |message: Message| message.nested("profile", profile).exact("length", self.length_mm, Length);
+        vec![Item::new("bar", "bar", bar).with(steel)]
     }
 
     fn checks(&self, solution: &Strength) -> Vec<Check> {

@@ -45,8 +45,7 @@ fn values(operating_point: OperatingPoint, profile: &Profile) -> [Option<f64>; 9
 
 /// A profile's drawing with its name and sizes, marked if it is the user's own.
 fn tile(shaft: &Cardan, profile: &Profile, scene: Scene, writer: Writer) -> Tile {
-    let sizes: Vec<_> =
-        drawing::sizes(profile).into_iter().map(|(symbol, size_mm)| writer.size(symbol, size_mm)).collect();
+    let sizes: Vec<_> = profile.sizes().into_iter().map(|(symbol, size_mm)| writer.size(symbol, size_mm)).collect();
     Tile { title: profile_name(profile, writer), subtitle: sizes.join("; "), scene, marked: *profile == shaft.profile }
 }
 
@@ -99,6 +98,15 @@ pub fn tables(view: View) -> (Table, Figure) {
             .amount("play", operating_point.play_deg, Angle)
     });
     (text, figure)
+}
+
+/// The names and the axial forces of the whole table, to stand beside the section.
+pub fn in_brief(whole: &Table, writer: Writer) -> Table {
+    // The figures follow the columns of the name and the sizes.
+    let brief =
+        |cells: &Vec<String>| [0, 2 + WORN_FORCE - 1, 2 + WORN_FORCE].map(|column| cells[column].clone()).into();
+    let rows = whole.rows.iter().map(brief).collect();
+    Table { is_beside: true, marked_row: whole.marked_row, ..writer.table("forces", brief(&whole.columns), rows) }
 }
 
 /// The worn axial force of the user's profile, with a row for each torque and a column for each friction.

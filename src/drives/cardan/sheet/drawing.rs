@@ -16,22 +16,6 @@ use crate::words::units::Quantity::{Angle, Force, Length};
 /// The length of the longest force arrow, as a share of the radius of the circle round the profile.
 const ARROW_SHARE: f64 = 1.0;
 
-/// The profile's sizes in mm, each with the symbol that it has in the input form.
-pub fn sizes(profile: &Profile) -> Vec<(&'static str, f64)> {
-    match *profile {
-        Profile::Rectangle { long_side_mm, short_side_mm } => vec![("a", long_side_mm), ("b", short_side_mm)],
-        Profile::Square { across_flats_mm } | Profile::Hexagon { across_flats_mm } => vec![("s", across_flats_mm)],
-        Profile::Triangle { side_mm } => vec![("a", side_mm)],
-        Profile::Spline { mean_diameter_mm, tooth_width_mm } => vec![("D", mean_diameter_mm), ("b", tooth_width_mm)],
-        Profile::Lemon { over_lobes_mm, base_diameter_mm } => vec![("d", over_lobes_mm), ("d₀", base_diameter_mm)],
-        Profile::Star { over_lobes_mm, lobe_radius_mm } => vec![("d", over_lobes_mm), ("ρ", lobe_radius_mm)],
-        Profile::Trilobe { over_lobes_mm, base_diameter_mm, lobe_radius_mm } => {
-            vec![("d", over_lobes_mm), ("d₀", base_diameter_mm), ("ρ", lobe_radius_mm)]
-        }
-        Profile::Contact { contact_radius_mm, .. } => vec![("h", contact_radius_mm)],
-    }
-}
-
 /// The profile alone, without forces or sizes.
 pub fn plain(profile: &Profile) -> Scene {
     let mut scene = Scene::default();
@@ -110,7 +94,7 @@ fn loaded(profile: &Profile, force_share: f64, [normal_text, tangential_text, ra
 /// Adds a dimension for each of the profile's `sizes`.
 fn dimensions(scene: &mut Scene, profile: &Profile, writer: Writer) {
     let (corner, out_mm) = (profile.contact().point_mm, profile.envelope_mm() * 0.6);
-    let texts: Vec<_> = sizes(profile).into_iter().map(|(symbol, size_mm)| writer.size(symbol, size_mm)).collect();
+    let texts: Vec<_> = profile.sizes().into_iter().map(|(symbol, size_mm)| writer.size(symbol, size_mm)).collect();
     let text = |index: usize| texts[index].clone();
     let below = |scene: &mut Scene, half_mm: f64, y_mm: f64, index: usize| {
         scene.dimension(

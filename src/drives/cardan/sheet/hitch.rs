@@ -50,12 +50,9 @@ pub fn sheet(View { shaft, solution, writer, slider, .. }: View) -> Option<Sheet
     })
 }
 
-/// A button that cuts both tubes, rounded up to whole millimetres. `None` if no cut is needed, or if it would leave too
-/// little overlap.
+/// A button that cuts both tubes. `None` if no cut is needed, or if it would leave too little overlap.
 fn cut(hitch: &Hitch, sweep: &Sweep, writer: Writer) -> Option<EditButton> {
-    let cut_mm = sweep.cut_mm.ceil();
-    let left_mm = sweep.overlap_after_cut_mm - 2.0 * (cut_mm - sweep.cut_mm);
-    (cut_mm > 0.0 && left_mm >= hitch.needed_overlap_mm(cut_mm)).then(|| {
+    hitch.safe_cut_mm(sweep).map(|cut_mm| {
         EditButton::new(writer.say("button.cut", |message| message.exact("cut", cut_mm, Length)))
             .set("hitch.closed_length_mm", hitch.closed_length_mm - cut_mm)
             .set("hitch.closed_overlap_mm", hitch.closed_overlap_mm - cut_mm)

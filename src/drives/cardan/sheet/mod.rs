@@ -6,6 +6,7 @@ mod drawing;
 mod hitch;
 mod hitch_drawing;
 mod joints;
+mod order;
 pub mod section;
 mod starter;
 mod supports;
@@ -38,26 +39,16 @@ impl Presenter for Cardan {
     const EXAMPLES: &'static [Example] =
         examples!["cardan-baler", "cardan-hexagon", "cardan-triangular", "cardan-lemon"];
     const STEPS: &'static [Step] = &[
-        Step {
-            id: "telescope",
-            fields: &[
-                "surface",
-                "friction",
-                "thrust_per_torque_per_m",
-                "play_deg",
-                "clearance_mm",
-                "permissible_thrust_n",
-            ],
-            checks: &["wedging", "thrust", "whirl"],
-        },
-        Step {
-            id: "joints",
-            fields: &["joint_angles_deg", "joints"],
-            checks: &["joint_angle", "fluctuation", "phasing"],
-        },
-        Step { id: "supports", fields: &["supports"], checks: &[] },
-        Step { id: "hitch", fields: &["hitch"], checks: &["turn_angle", "end_clearance", "overlap"] },
-        Step { id: "tubes", fields: &["tubes"], checks: &["sharp_corner", "yield", "accuracy"] },
+        Step::new(
+            "telescope",
+            &["surface", "friction", "thrust_per_torque_per_m", "play_deg", "clearance_mm", "permissible_thrust_n"],
+            &["wedging", "thrust", "whirl"],
+        ),
+        Step::new("joints", &["joint_angles_deg", "joints"], &["joint_angle", "fluctuation", "phasing"]),
+        Step::new("supports", &["supports"], &[]),
+        Step::new("hitch", &["hitch"], &["turn_angle", "end_clearance", "overlap"]),
+        Step::new("tubes", &["tubes"], &["sharp_corner", "yield", "accuracy"]),
+        Step::ORDER,
     ];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
@@ -104,7 +95,8 @@ fn sheet(shaft: &Cardan, solution: &Solution, fields: Option<&[Field; 2]>, conte
     let view = View { shaft, solution, fields, writer, slider: context.slider };
     let index = context.step.min(Cardan::STEPS.len() - 1);
     let step = Cardan::STEPS[index];
-    let sheet_of_step = [telescope::sheet, joints::sheet, supports::sheet, hitch::sheet, tubes::sheet][index];
+    let sheet_of_step =
+        [telescope::sheet, joints::sheet, supports::sheet, hitch::sheet, tubes::sheet, order::sheet][index];
     let sheet = sheet_of_step(view).unwrap_or_else(|| Sheet {
         headline: telescope::forces(view),
         prompts: vec![writer.prompt_for(step.fields[0])],

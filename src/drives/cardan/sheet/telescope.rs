@@ -34,11 +34,14 @@ pub fn sheet(view: View) -> Option<Sheet> {
         buttons: PTO_SPEEDS_RPM.into_iter().filter(|&usual| Some(usual) != shaft.speed_rpm).map(speed).collect(),
         figures: vec![
             writer.figure("section", section, |caption| caption).half_width(),
-            chart::force_against_play(view).half_width(),
             canvas_table,
+            chart::force_against_play(view),
             comparison::gallery(view),
         ],
-        tables: [text_table, comparison::against_torque(view)].into_iter().chain(whirling(view)).collect(),
+        tables: [comparison::in_brief(&text_table, writer), text_table, comparison::against_torque(view)]
+            .into_iter()
+            .chain(whirling(view))
+            .collect(),
         ..Sheet::default()
     })
 }

@@ -8,6 +8,7 @@ use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Scene, Step};
 use crate::drives::flat::input::FlatBelt;
 use crate::drives::flat::solution::Solution;
+use crate::mechanics::contour::Contour;
 use crate::mechanics::numeric::spaced;
 use crate::sheet::band;
 use crate::sheet::parts::Figure;
@@ -80,27 +81,7 @@ pub fn layout(drive: &FlatBelt, found: &Solution, writer: Writer) -> Figure {
         scene.path(rim.map(Step::To).collect(), Ink::Blue.pen(1.0), Some(Ink::Highlight));
         samples.iter().for_each(|sample| scene.include(tip(sample), 0.0));
     }
-    for (index, (key, diameter_mm)) in
-        [("mark.driver", drive.driver_diameter_mm), ("mark.driven", drive.driven_diameter_mm)].into_iter().enumerate()
-    {
-        let centre = contour.wheels[index].centre;
-        scene.circle(centre, diameter_mm / 2.0, Pen::OUTLINE, Some(Ink::Metal));
-        scene.centre_lines(centre, 0.45 * diameter_mm);
-        let sizes = format!(
-            "{}  ∠{}",
-            writer.size("D", diameter_mm),
-            locale.amount(contour.wraps_rad[index].to_degrees(), Angle)
-        );
-        let clear_mm = diameter_mm / 2.0 + 0.09 * drive.centre_distance_mm;
-        scene.labels.push(Label {
-            at: centre,
-            clear_mm,
-            toward: Vec2::new(0.0, 1.0),
-            lines: vec![writer.word(key), sizes],
-            ink: Ink::Text,
-        });
-    }
-    band::draw(&mut scene, contour, band::PEN);
+    pulleys_and_belt(&mut scene, drive, contour, 0.09 * drive.centre_distance_mm, writer);
     let pulls_n = [found.pretension_n + found.pull_n / 2.0, found.pretension_n - found.pull_n / 2.0];
     let load = contour.load_n(0, pulls_n).normalize() * 0.2 * drive.centre_distance_mm;
     scene.arrow(Point::ZERO, load.to_point(), Ink::Orange.pen(2.2));
@@ -112,6 +93,43 @@ pub fn layout(drive: &FlatBelt, found: &Solution, writer: Writer) -> Figure {
         scene.label(tip(&sample), sample.outward, locale.amount(sample.stresses_mpa[1], Stress), Ink::Blue);
     }
     writer.figure("layout", Picture::Drawing(scene), |caption| caption)
+}
+
+/// The pulleys with their labels, which keep `label_gap_mm` from their rims, and the belt.
+fn pulleys_and_belt(scene: &mut Scene, drive: &FlatBelt, contour: &Contour, label_gap_mm: f64, writer: Writer) {
+    let locale = writer.locale;
+    for (index, (key, diameter_mm)) in
+        [("mark.driver", drive.driver_diameter_mm), ("mark.driven", drive.driven_diameter_mm)].into_iter().enumerate()
+    {
+        let centre = contour.wheels[index].centre;
+        scene.circle(centre, diameter_mm / 2.0, Pen::OUTLINE, Some(Ink::Metal));
+        scene.include(centre, diameter_mm / 2.0);
+        scene.centre_lines(centre, 0.45 * diameter_mm);
+        let sizes = format!(
+            "{}  ∠{}",
+            writer.size("D", diameter_mm),
+            locale.amount(contour.wraps_rad[index].to_degrees(), Angle)
+        );
+        let clear_mm = diameter_mm / 2.0 + label_gap_mm;
+        scene.labels.push(Label {
+            at: centre,
+            clear_mm,
+            toward: Vec2::new(0.0, 1.0),
+            lines: vec![writer.word(key), sizes],
+            ink: Ink::Text,
+        });
+    }
+    band::draw(scene, contour, band::PEN);
+}
+
+/// The drive to scale, with its centre distance.
+pub fn dimensioned(drive: &FlatBelt, found: &Solution, writer: Writer) -> Figure {
+    let mut scene = Scene::default();
+    pulleys_and_belt(&mut scene, drive, &found.contour, 0.0, writer);
+    let aside_mm = drive.driver_diameter_mm.max(drive.driven_diameter_mm) / 2.0 + 0.05 * drive.centre_distance_mm;
+    let centres = [0, 1].map(|index| found.contour.wheels[index].centre);
+    scene.aligned_dimension(centres, -aside_mm, writer.size("a", drive.centre_distance_mm));
+    writer.figure("dimensioned", Picture::Drawing(scene), |caption| caption)
 }
 
 /// The stress against the distance along the belt, with and without bending.

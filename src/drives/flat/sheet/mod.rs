@@ -55,7 +55,7 @@ impl Presenter for FlatBelt {
             .set("speed_rpm", self.speed_rpm)
             .set("pulley_diameter_mm", self.driver_diameter_mm)
             .set_all(belt.friction.map(|friction| ("friction".into(), friction.into())));
-        Sheet {
+        let sheet = Sheet {
             headline: writer.stats_known(&[
                 ("needed_width_mm", Some(found.needed_width_mm)),
                 ("standard_width_mm", found.standard_width_mm),
@@ -69,6 +69,17 @@ impl Presenter for FlatBelt {
             implied: Self { belt, slip_pct: Some((found.slip_pct * 100.0).round() / 100.0), ..self.clone() }.to_json(),
             notes: writer.notes(),
             ..Sheet::default()
+        };
+        if context.step == 0 {
+            return sheet;
         }
+        let make = writer.given_rows(&sheet.implied, &["centre_distance_mm"]);
+        let set =
+            writer.rows(&[("pretension_n", Some(found.pretension_n)), ("shaft_load_n", Some(found.shaft_load_n))]);
+        Sheet { figures: vec![drawing::dimensioned(self, found, writer)], ..sheet }.ordering(writer.order(
+            &self.order(found),
+            make,
+            set,
+        ))
     }
 }

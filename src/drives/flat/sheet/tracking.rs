@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::roller::drawing;
 use crate::calculator::Calculator;
+use crate::calculator::input::Described;
 use crate::draw::Picture;
 use crate::draw::chart::{self, Chart, Series};
 use crate::draw::ink::{Ink, Pen};
@@ -65,7 +66,21 @@ impl Presenter for Tracking {
                 sheet.tables.push(Table { note, ..writer.list_known("roller", &results) });
             }
         }
-        sheet
+        if context.step == 0 {
+            return sheet;
+        }
+        let input = self.to_json();
+        let mut make = writer.given_rows(&input, &["roller.cone_deg", "roller.first_arc_deg", "roller.second_arc_deg"]);
+        let profile = solution.roller.as_ref();
+        make.extend(writer.rows(&[
+            ("first_radius_mm", profile.map(|profile| profile.first_radius_mm)),
+            ("second_radius_mm", profile.map(|profile| profile.second_radius_mm)),
+        ]));
+        let set = [
+            writer.given_rows(&input, &["tilt_deg"]),
+            writer.rows(&[("roller_tilt_deg", Some(solution.roller_tilt_deg))]),
+        ];
+        sheet.ordering(writer.order(&self.order(solution), make, set.concat()))
     }
 
     fn suggest(&self, field: &str, _option: &str) -> Option<Value> {

@@ -5,12 +5,14 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use kurbo::{Point, Vec2};
 
 use super::view::View;
+use crate::draw::Picture;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Marker, Scene, Step};
 use crate::drives::wave;
 use crate::drives::wave::geometry::Geometry;
 use crate::mechanics::contour::{Contour, Wheel};
 use crate::sheet::band;
+use crate::sheet::parts::Figure;
 use crate::sheet::writer::Writer;
 
 /// Without a centre distance, the wheels are drawn this many times as far apart as they must be to clear the rollers.
@@ -19,6 +21,18 @@ const CENTRES_SHARE: f64 = 1.8;
 /// Adds a label of two lines: a part's name, and its size.
 fn label_part(scene: &mut Scene, at: Point, toward: Vec2, lines: [String; 2], ink: Ink) {
     scene.labels.push(Label { at, clear_mm: 0.0, toward, lines: lines.into(), ink });
+}
+
+/// A drawing of the mechanism, with a caption that says which model it shows.
+pub(super) fn figure(View { solution, writer, .. }: View, scene: Scene) -> Figure {
+    let shows = match (solution.driven, solution.geometry.centre_distance_mm) {
+        (None, _) => "carriage",
+        (_, None) => "parallel",
+        _ => "exact",
+    };
+    writer.figure("mechanism", Picture::Drawing(scene), |caption| {
+        caption.nested("shows", format!("wave_drive.shows.{shows}").as_str().into())
+    })
 }
 
 /// The fixed wheel, the carrier with its rollers, the band, and the driven wheel or the carriage's rail, to scale.

@@ -72,6 +72,7 @@ fn seatings(View { drive, solution, writer, .. }: View, chain: &Chain) -> Table 
         leads: true,
         text_columns: 0,
         marked_row: chain.seatings.iter().position(is_present),
+        lists_alternatives: true,
         buttons: chain.seatings.iter().map(take).collect(),
         ..writer.table(
             "seatings",

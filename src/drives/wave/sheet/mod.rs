@@ -4,6 +4,7 @@ mod charts;
 mod design;
 mod drawing;
 mod load;
+mod order;
 mod stroke;
 pub mod view;
 mod working;
@@ -16,7 +17,6 @@ use super::input::{ChainInput, WaveDrive};
 use super::solution::{Driven, Solution};
 use crate::calculator::Calculator;
 use crate::calculator::input::Described;
-use crate::draw::Picture;
 use crate::sheet::edit_button::EditButton;
 use crate::sheet::example::examples;
 use crate::sheet::parts::{Slider, Stat, Table};
@@ -28,14 +28,20 @@ impl Presenter for WaveDrive {
     const FORMULAS: &'static str = include_str!("../formulas/wave_drive.json");
     const EXAMPLES: &'static [Example] = examples!["wave-dwell", "wave-crowd", "wave-carriage", "wave-two-rollers"];
     const STEPS: &'static [Step] = &[
-        Step { id: "motion", fields: &[], checks: &["wheel_wrap"] },
-        Step { id: "twin", fields: &["twin_phase_deg"], checks: &[] },
-        Step { id: "design", fields: &["wanted"], checks: &["wanted"] },
-        Step {
-            id: "load",
-            fields: &["output_torque_nm", "pull_n", "belt", "chain"],
-            checks: &["euler", "seating", "seated_teeth", "tooth_clearance", "chain_safety"],
-        },
+        Step::new("motion", &[], &["wheel_wrap"]).showing(&["output_torque_nm", "chain"]),
+        Step::new("twin", &["twin_phase_deg"], &[]),
+        Step::new("design", &["wanted"], &["wanted"]).showing(&[
+            "input_speed_rpm",
+            "output_torque_nm",
+            "centre_distance_mm",
+            "chain.size",
+        ]),
+        Step::new(
+            "load",
+            &["output_torque_nm", "pull_n", "belt", "chain"],
+            &["euler", "seating", "seated_teeth", "tooth_clearance", "chain_safety"],
+        ),
+        Step::ORDER,
     ];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
@@ -52,7 +58,7 @@ impl Presenter for WaveDrive {
         });
         view.cursor_deg = slider.value;
         let index = context.step.min(Self::STEPS.len() - 1);
-        let sheet = [motion, twin, design::sheet, load::sheet][index](view);
+        let sheet = [motion, twin, design::sheet, load::sheet, order::sheet][index](view);
         Sheet {
             headline: if sheet.headline.is_empty() { headline(view) } else { sheet.headline },
             slider: (index == 0).then_some(slider),
@@ -112,16 +118,7 @@ fn headline(View { solution, writer, .. }: View) -> Vec<Stat> {
 
 /// The step "Motion": the mechanism, the charts of its motion, and the table of figures.
 fn motion(view: View) -> Sheet {
-    let View { solution, writer, .. } = view;
-    let shows = match (solution.driven, solution.geometry.centre_distance_mm) {
-        (None, _) => "carriage",
-        (_, None) => "parallel",
-        _ => "exact",
-    };
-    let scene = Picture::Drawing(drawing::mechanism(view));
-    let mut figures = vec![writer.figure("mechanism", scene, |caption| {
-        caption.nested("shows", format!("wave_drive.shows.{shows}").as_str().into())
-    })];
+    let mut figures = vec![drawing::figure(view, drawing::mechanism(view)).half_width()];
     figures.extend(charts::motion(view));
     Sheet { figures, tables: vec![figures_table(view)], ..Sheet::default() }
 }

@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::working;
 use crate::calculator::Calculator;
+use crate::calculator::input::Described;
 use crate::draw::Picture;
 use crate::draw::chart::{self, Chart, Series};
 use crate::draw::ink::{Ink, Pen};
@@ -47,14 +48,19 @@ impl Presenter for Stroke {
             ("peak_speed_m_s", solution.peak_speed_m_s),
             ("peak_transverse_force_n", solution.peak_transverse_force_n),
         ];
-        Sheet {
+        let sheet = Sheet {
             headline: writer.stats_known(&results[..4]),
             figures,
             slider: Some(slider),
             tables: vec![writer.list_known("figures", &results[4..])],
             notes: writer.notes(),
             ..Sheet::default()
+        };
+        if context.step == 0 {
+            return sheet;
         }
+        let make = writer.given_rows(&self.to_json(), &["crank_mm", "offset_mm", "half_spacing_mm"]);
+        sheet.ordering(writer.order(&self.order(solution), make, writer.rows(&results[..1])))
     }
 
     fn working(&self, _: &Solution) -> Value {

@@ -1,50 +1,78 @@
-//! The setting card for the mechanic, and what readings from the machine come to.
+//! The last step: the order, the sizes to make, the setting card, and what readings from the machine come to.
 
-use super::stock;
-use crate::drives::belt::card::{Card, Readings};
+use super::{make, stock};
+use crate::calculator::Calculator;
+use crate::calculator::check::{Status, objections};
+use crate::drives::belt::card::{Card, Found, Readings};
+use crate::drives::belt::lengths::Lengths;
 use crate::drives::belt::mechanism::State;
+use crate::drives::belt::order;
+use crate::drives::belt::sheet::marking_out;
 use crate::drives::belt::sheet::view::View;
 use crate::sheet::Sheet;
 use crate::sheet::parts::Table;
 use crate::words::units::Quantity::Length;
 
+/// Sizes and settings are for the belt that is ordered, which on fixed centres may need a pulley moved.
 pub fn sheet(view: &View) -> Sheet {
+    let View { given, solution, writer, .. } = *view;
+    let ordered = given.with_ordered_belt(solution).and_then(|drive| Some((drive.solve().ok()?, drive)));
+    let Some((moved, drive)) = &ordered else { return as_solved(&View::new(given, solution, 0.0, writer)) };
+    let mut sheet = as_solved(&View::new(drive, moved, 0.0, writer));
+    let known = objections(&given.checks(solution));
+    let new =
+        drive.checks(moved).into_iter().filter(|check| check.status != Status::Pass && !known.contains(&check.id));
+    let notes = [writer.word("make.moved")].into_iter().chain(new.map(|check| writer.locale.say(&check.message)));
+    let is_moved = (moved.fitted_length_mm - solution.fitted_length_mm).abs() > 0.5;
+    if let Some(table) = sheet.order.iter_mut().find(|table| is_moved && table.id == "make") {
+        table.note = Some(Vec::from_iter(notes).join(" "));
+    }
+    sheet
+}
+
+fn as_solved(view: &View) -> Sheet {
     let View { drive, solution, writer, .. } = *view;
-    let Some(card) = &solution.card else { return view.lacking(view.solution.load_field()) };
-    let tensioner = solution.tensioner.as_ref();
+    let (tensioner, card) = (solution.tensioner.as_ref(), solution.card.as_ref());
+    let new_belt = card.map(|card| card.new_belt);
     let stats = [
         ("moved_mm", solution.moved.map(|moved| moved.moved_mm)),
-        ("set_length_mm", card.new_belt.spring_length_mm),
+        ("set_length_mm", new_belt.and_then(|readings| readings.spring_length_mm)),
         ("wind_up_deg", tensioner.and_then(|tensioner| tensioner.new_belt.wind_up_deg)),
         ("worn_lever_deg", tensioner.map(|tensioner| tensioner.stretched_belt.lever_deg)),
-        ("span_frequency_hz", card.new_belt.span_frequency_hz),
-        ("deflection_force_n", Some(card.new_belt.deflection_force_n)),
-        ("measured_tension_n", card.measured.and_then(|found| Some(found.by_spring?.tension_n))),
+        ("span_frequency_hz", new_belt.and_then(|readings| readings.span_frequency_hz)),
+        ("deflection_force_n", new_belt.map(|readings| readings.deflection_force_n)),
+        ("measured_tension_n", card.and_then(|card| Some(card.measured?.by_spring?.tension_n))),
     ];
-    let belt = drive.belt.length_mm.and_then(|_| stock::designation(view));
-    let mut tables = vec![settings(view, card)];
-    tables.extend(card.measured.map(|found| {
-        let figures = [
-            ("stretch_pct", Some(found.stretch_pct)),
-            ("spring_force_n", found.by_spring.map(|spring| spring.spring_force_n)),
-            ("measured_tension_n", found.by_spring.map(|spring| spring.tension_n)),
-            ("stress_mpa", found.by_spring.map(|spring| spring.stress_mpa)),
-            ("design_tension_n", Some(found.design_tension_n)),
-            ("design_length_mm", found.by_spring.map(|spring| spring.design_spring_length_mm)),
-        ];
-        Table { leads: true, ..writer.list_known("measured", &figures) }
-    }));
+    let is_loose = |lengths: &Lengths| tensioner.is_none() && !lengths.fits && solution.moved.is_none();
     let wanted = [
-        ("tensioner.spring.free_length_mm", solution.spring.is_some() && card.new_belt.spring_length_mm.is_none()),
-        ("belt.mass_kg_per_m", card.new_belt.span_frequency_hz.is_none()),
-        ("tensioner.measured", tensioner.is_some() && card.measured.is_none()),
+        ("belt.section", drive.belt.section.is_none()),
+        ("belt.adjust", solution.belt.as_ref().is_some_and(is_loose)),
+        (solution.load_field(), card.is_none()),
+        ("tensioner.spring.free_length_mm", solution.spring.is_some() && stats[1].1.is_none()),
+        ("belt.mass_kg_per_m", new_belt.is_some_and(|readings| readings.span_frequency_hz.is_none())),
     ];
+    let mut tables = writer.order(&order::items(solution), make::rows(view), Vec::new());
+    tables.extend(card.map(|card| settings(view, card)));
     Sheet {
-        headline: belt.into_iter().chain(writer.stats_known(&stats)).collect(),
+        headline: stock::designation(view).into_iter().chain(writer.stats_known(&stats)).collect(),
         prompts: wanted.into_iter().filter(|one| one.1).map(|(field, _)| view.prompt_for(field)).collect(),
-        tables,
+        figures: vec![marking_out::figure(view)],
+        tables: Vec::from_iter(card.and_then(|card| card.measured).map(|found| measured(view, found))),
+        order: tables,
         ..Sheet::default()
     }
+}
+
+fn measured(view: &View, found: Found) -> Table {
+    let figures = [
+        ("stretch_pct", Some(found.stretch_pct)),
+        ("spring_force_n", found.by_spring.map(|spring| spring.spring_force_n)),
+        ("measured_tension_n", found.by_spring.map(|spring| spring.tension_n)),
+        ("stress_mpa", found.by_spring.map(|spring| spring.stress_mpa)),
+        ("design_tension_n", Some(found.design_tension_n)),
+        ("design_length_mm", found.by_spring.map(|spring| spring.design_spring_length_mm)),
+    ];
+    Table { leads: true, ..view.writer.list_known("measured", &figures) }
 }
 
 fn settings(view: &View, card: &Card) -> Table {
@@ -92,7 +120,7 @@ fn settings(view: &View, card: &Card) -> Table {
     });
     Table {
         note: Some(note),
-        leads: true,
+        title: writer.locale.word("order.table.set"),
         ..writer.table("card", columns.collect(), readers.into_iter().filter_map(row).collect())
     }
 }

@@ -1,4 +1,4 @@
-//! The steps from pulley coordinates to a setting card.
+//! The steps from pulley coordinates to the order and the setting card.
 
 mod as_built;
 mod belt;
@@ -7,20 +7,30 @@ mod demand;
 pub mod layout;
 mod load;
 mod load_figures;
+mod make;
 mod pivot;
 mod spring;
 mod stock;
+mod tensioner;
 mod torsion;
 
 use super::view::View;
 use crate::sheet::{Sheet, Step};
 
-pub const STEPS: [Step; 7] = [
-    Step { id: "layout", fields: &[], checks: &["pulley_contact", "clearance", "ripple", "dead_centre"] },
-    Step {
-        id: "belt",
-        fields: &["belt.marking", "belt.section", "belt.series", "belt.rating", "belt.rated_power_kw", "belt.adjust"],
-        checks: &[
+pub const STEPS: [Step; 8] = [
+    Step::new("layout", &[], &["pulley_contact", "clearance"]).showing(&[
+        "load.driver",
+        "load.speed_rpm",
+        "load.outputs",
+        "load.wanted_speeds",
+        "load.service_factor",
+        "belt.marking",
+        "belt.section",
+    ]),
+    Step::new(
+        "belt",
+        &["belt"],
+        &[
             "marking",
             "belt_fit",
             "belt_fitting",
@@ -32,16 +42,18 @@ pub const STEPS: [Step; 7] = [
             "ribs",
             "belt_life",
         ],
-    },
-    Step {
-        id: "load",
-        fields: &["load", "load.outputs", "tensioner.stop", "tensioner.damper"],
-        checks: &["grip", "tension", "peak_grip", "idler_span", "turning", "reversal"],
-    },
-    Step {
-        id: "spring",
-        fields: &["tensioner.spring.coil", "tensioner.spring.catalogue", "tensioner.torsion_spring.coil"],
-        checks: &[
+    ),
+    Step::new("tensioner", &["tensioner", "horizontal"], &["ripple", "dead_centre"])
+        .showing(&["tensioner.spring.coil", "tensioner.torsion_spring.coil"]),
+    Step::new(
+        "load",
+        &["load", "tensioner.stop", "tensioner.damper"],
+        &["grip", "tension", "peak_grip", "idler_span", "turning", "reversal"],
+    ),
+    Step::new(
+        "spring",
+        &["tensioner.spring.coil", "tensioner.spring.catalogue", "tensioner.torsion_spring.coil"],
+        &[
             "spring_range",
             "range_margin",
             "spring_fit",
@@ -57,19 +69,23 @@ pub const STEPS: [Step; 7] = [
             "leg_shape",
             "leg_rate",
         ],
-    },
-    Step { id: "as_built", fields: &["tensioner.tolerances"], checks: &["as_built", "grip_as_built", "resonance"] },
-    Step {
-        id: "pivot",
-        fields: &["tensioner.bushes"],
-        checks: &["bush_pressure", "bush_speed", "bush_pv", "pin_strength", "load_travel"],
-    },
-    Step { id: "card", fields: &["tensioner.measured"], checks: &["measured_tension", "measured_stretch"] },
+    )
+    .showing(&["tensioner.spring", "tensioner.torsion_spring"])
+    .only_with("tensioner"),
+    Step::new("as_built", &["tensioner.tolerances"], &["as_built", "grip_as_built", "resonance"])
+        .only_with("tensioner"),
+    Step::new(
+        "pivot",
+        &["tensioner.bushes"],
+        &["bush_pressure", "bush_speed", "bush_pv", "pin_strength", "load_travel"],
+    )
+    .only_with("tensioner"),
+    Step::new("card", &["tensioner.measured"], &["measured_tension", "measured_stretch"]),
 ];
 
 /// In the order of `STEPS`. A sheet without a headline or a figure gets the layout's.
-pub const SHEETS: [fn(&View) -> Sheet; 7] =
-    [layout::sheet, belt::sheet, load::sheet, springs, as_built::sheet, pivot::sheet, card::sheet];
+pub const SHEETS: [fn(&View) -> Sheet; 8] =
+    [layout::sheet, belt::sheet, tensioner::sheet, load::sheet, springs, as_built::sheet, pivot::sheet, card::sheet];
 
 /// The step "Spring": whether the lever's load is enough, and then each spring that it has.
 fn springs(view: &View) -> Sheet {

@@ -140,6 +140,7 @@ fn choices(view: &View, id: &'static str, candidates: &[Candidate]) -> Table {
         .chain(names.iter().map(|name| writer.heading(name)));
     Table {
         text_columns: 2,
+        lists_alternatives: true,
         buttons: candidates.iter().map(take).collect(),
         ..writer.table(id, columns.collect(), candidates.iter().map(row).collect())
     }

@@ -117,6 +117,7 @@ pub fn standard_lengths(view: &View, lengths: &Lengths) -> Table {
         note: Some(notes.map(|key| writer.word(key)).collect::<Vec<_>>().join(" ")),
         leads: true,
         marked_row: choices.iter().position(|choice| Some(choice.datum_length_mm) == drive.belt.length_mm),
+        lists_alternatives: true,
         buttons: choices.iter().map(|choice| take(view, lengths, choice)).collect(),
         ..writer.table(
             "lengths",

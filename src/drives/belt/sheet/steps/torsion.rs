@@ -86,5 +86,10 @@ fn proposals(springs: &[LegFigures], writer: Writer) -> Table {
     let columns = ["coil_size_mm", "leg_coils"].into_iter().chain(names).map(|name| writer.heading(name)).collect();
     let table = writer.table("leg_proposals", columns, springs.iter().map(row).collect());
     let none = springs.is_empty().then(|| writer.word("table.leg_proposals.none"));
-    Table { buttons: springs.iter().map(take).collect(), note: none.or(table.note.clone()), ..table }
+    Table {
+        lists_alternatives: true,
+        buttons: springs.iter().map(take).collect(),
+        note: none.or(table.note.clone()),
+        ..table
+    }
 }

@@ -8,7 +8,7 @@ use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Marker, Scene};
 use crate::drives::belt::input::at;
 use crate::drives::belt::sheet::view::refused_scene;
-use crate::drives::belt::sheet::{drawing, lever_drawing, tensioner_drawing};
+use crate::drives::belt::sheet::{drawing, spring_drawing, tensioner_drawing};
 use crate::drives::belt::synthesis::setting::Setting;
 use crate::drives::belt::synthesis::{Design, Synthesis};
 use crate::sheet::parts::{BoxTool, Figure, Handle};
@@ -25,7 +25,14 @@ pub fn searched(input: &Synthesis, setting: &Setting, designs: &[Design], writer
         let [pivot, point, anchor] = [placement.pivot_mm, placement.spring_point_mm, placement.anchor_mm].map(at);
         if index == 0 {
             scene.line(&[idler.centre, pivot, point], Ink::Muted.pen(5.0));
-            lever_drawing::spring(&mut scene, point, anchor, idler.radius_mm() / 5.0, pen.ink.pen(1.6));
+            spring_drawing::draw(
+                &mut scene,
+                &setting.spring,
+                design.placement.preload_n,
+                [point, anchor],
+                idler.radius_mm() / 5.0,
+                pen.ink,
+            );
         } else {
             scene.line(&[idler.centre, pivot], Pen::THIN);
             scene.line(&[pivot, point, anchor], pen);

@@ -23,7 +23,7 @@ use crate::sheet::edit_button::EditButton;
 use crate::sheet::example::examples;
 use crate::sheet::parts::{Figure, Table};
 use crate::sheet::writer::Writer;
-use crate::sheet::{Context, Example, Presenter, Sheet};
+use crate::sheet::{Context, Example, Presenter, Sheet, Step};
 use crate::words::Locale;
 use crate::words::units::Quantity::{Force, Length, Stress};
 
@@ -31,6 +31,7 @@ impl Presenter for Synthesis {
     const FAMILY: &'static str = "belt_drive";
     const FORMULAS: &'static str = include_str!("../../formulas/tensioner_synthesis.json");
     const EXAMPLES: &'static [Example] = examples!["synthesis-combine"];
+    const STEPS: &'static [Step] = &[Step::new("search", &[], &[]), Step::new("drive", &["drive"], &[]), Step::ORDER];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
         self.setting().map_or_else(
@@ -134,7 +135,10 @@ fn sheet(input: &Synthesis, setting: &Setting, solution: Option<&Solution>, cont
         sheet.figures.push(chart(input, designs, writer));
         sheet.tables.push(table(designs, writer));
     }
-    sheet
+    let is_last = context.step >= Synthesis::STEPS.len() - 1;
+    let Some((drive, best)) = solution.filter(|_| is_last).and_then(Solution::best) else { return sheet };
+    let Sheet { figures, order, .. } = drive.sheet(&best, Context { step: BeltDrive::STEPS.len() - 1, ..context });
+    Sheet { figures, ..sheet }.ordering(order)
 }
 
 fn chart(input: &Synthesis, designs: &[Design], writer: Writer) -> Figure {

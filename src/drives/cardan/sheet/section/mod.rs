@@ -7,6 +7,7 @@ pub mod working;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use crate::calculator::input::Described;
 use crate::calculator::refusal::Refusal;
 use crate::calculator::{Calculator, finite_json};
 use crate::draw::Picture;
@@ -112,14 +113,27 @@ fn sheet(section: &TubeSection, solution: &Strength, field: &Field, context: Con
         ("twist_deg", Some(solution.twist_deg)),
         ("mass_kg_per_m", Some(solution.mass_kg_per_m)),
     ];
-    Sheet {
+    let sheet = Sheet {
         headline: writer.stats_known(&stats),
         buttons: Vec::from_iter(fillet_button(&[solution], "fillet_mm", writer)),
         figures: vec![figure(section, drawing::stress_map(solution, field, writer), None, writer)],
         tables: vec![table(&[(writer.locale.word("sheet.value"), solution)], writer)],
         notes: writer.notes(),
         ..Sheet::default()
+    };
+    if context.step == 0 {
+        return sheet;
     }
+    let mut input = section.to_json();
+    input["fillet_mm"] = json!(Some(section.fillet_mm).filter(|&radius_mm| radius_mm > 0.0));
+    let sizes = [size_fields(&input["profile"]), vec!["bore_mm".into(), "fillet_mm".into()]].concat();
+    sheet.ordering(writer.order(&section.order(solution), writer.given_rows(&input, &sizes), Vec::new()))
+}
+
+/// The paths of a profile's sizes and counts. A free outline's corners are in the drawing.
+fn size_fields(profile: &Value) -> Vec<String> {
+    let numbers = profile.as_object().into_iter().flatten().filter(|(_, value)| value.is_number());
+    numbers.map(|(name, _)| format!("profile.{name}")).collect()
 }
 
 /// The sheet while the worker solves the section. It shows the outline alone, so that its points can still be dragged.
