@@ -17,7 +17,7 @@ use crate::report;
 use crate::sheet::form::{Form, Listing};
 use crate::sheet::kind::Kind;
 use crate::sheet::parts::Figure;
-use crate::sheet::{Context, Sheet, compare, derivation, entry, sweep, torque_record};
+use crate::sheet::{Context, Sheet, compare, derivation, entry, partial, sweep, torque_record};
 use crate::words::message::Message;
 use crate::words::{Locale, units};
 
@@ -168,7 +168,7 @@ impl LiveSheet {
         let context: Context = from_value(context)?;
         let found: Option<Value> = found.as_deref().map(serde_json::from_str).transpose()?;
         Ok(Self {
-            sheet: find(kind)?.sheet(&serde_json::from_str(input)?, found.as_ref(), context),
+            sheet: partial::sheet(find(kind)?, &serde_json::from_str(input)?, found.as_ref(), context),
             locale: context.locale,
         })
     }

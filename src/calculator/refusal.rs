@@ -19,6 +19,13 @@ pub struct Refusal {
     /// Where a moving part had got to when it failed, for the drawing to show.
     pub reached: Option<Box<Point>>,
     pub fixes: Box<[Fix]>,
+    /// If nothing is wrong, and a value is only still to be given: the input that the page should ask for.
+    pub asks_for: Option<Box<Request>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub field: String,
 }
 
 /// A change of the input that the page offers as a button.
@@ -50,6 +57,7 @@ impl Refusal {
             advice: None,
             reached: None,
             fixes: Box::new([]),
+            asks_for: None,
         }
     }
 
@@ -66,6 +74,10 @@ impl Refusal {
         Self { also: self.also.into_iter().chain([field.into()]).collect(), ..self }
     }
 
+    pub fn asking_for(self, field: impl Into<String>) -> Self {
+        Self { asks_for: Some(Box::new(Request { field: field.into() })), ..self }
+    }
+
     pub fn fix(self, fix: Fix) -> Self {
         Self { fixes: self.fixes.into_iter().chain([fix]).collect(), ..self }
     }
@@ -73,7 +85,13 @@ impl Refusal {
     /// The refusal of an input that is the field `parent` of another.
     pub fn within(mut self, parent: &str) -> Self {
         let changed = self.fixes.iter_mut().flat_map(|fix| &mut fix.changes).map(|(field, _)| field);
-        for field in self.also.iter_mut().chain([&mut self.field]).chain(changed) {
+        for field in self
+            .also
+            .iter_mut()
+            .chain([&mut self.field])
+            .chain(self.asks_for.as_mut().map(|request| &mut request.field))
+            .chain(changed)
+        {
             *field = if field.is_empty() { parent.into() } else { format!("{parent}.{field}") };
         }
         self

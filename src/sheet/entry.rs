@@ -22,7 +22,7 @@ pub enum Entered {
 pub fn read(path: &str, text: &str, typed_in: Locale, shown_in: Locale) -> Entered {
     let quantity = path::quantity(path);
     let problem = |message: Message, fixes: Vec<EditButton>| {
-        Entered::Problem(Problem { field: path.into(), text: shown_in.say(&message), fixes })
+        Entered::Problem(Problem { fixes, ..Problem::new(path, &message, &[], shown_in) })
     };
     let unreadable = || problem(Message::new("entry.not_a_number").text("text", text.trim()), Vec::new());
     if let Some(angle_deg) = number::degrees_minutes(text).filter(|_| quantity.units()[0].key == "deg") {

@@ -31,7 +31,8 @@ impl Example {
     }
 }
 
-fn translate_names(value: &mut Value, locale: Locale) {
+/// Puts the names of parts, such as `driver`, into the user's language.
+pub fn translate_names(value: &mut Value, locale: Locale) {
     match value {
         Value::String(name) => {
             if let Some(word) = locale.optional_word(&format!("part.{name}")) {

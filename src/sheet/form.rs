@@ -6,6 +6,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::kind::Kind;
+use super::start::ListedStart;
 use super::{Step, derivation};
 use crate::calculator::input::path::join;
 use crate::calculator::input::{Field, Folding, Presence, Shape};
@@ -90,12 +91,14 @@ pub struct Listing {
     pub title: String,
     /// The question that the calculator answers.
     pub question: String,
+    pub starts: Vec<ListedStart>,
 }
 
 impl Listing {
     pub fn of(kind: &dyn Kind, locale: Locale) -> Self {
         let (title, question) = (locale.word(kind.id()), locale.word(&format!("{}.question", kind.id())));
-        Self { kind: kind.id(), family: kind.family(), title, question }
+        let starts = kind.starts().iter().map(|start| start.listed(kind, locale)).collect();
+        Self { kind: kind.id(), family: kind.family(), title, question, starts }
     }
 }
 

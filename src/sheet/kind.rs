@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use serde_json::{Value, json};
 
+use super::start::Start;
 use super::{Context, Example, Presenter, Sheet, Step};
 use crate::calculator::check::Judgement;
 use crate::calculator::finite_json;
@@ -20,6 +21,8 @@ pub trait Kind {
     fn formulas(&self) -> &'static str;
     fn fields(&self) -> Vec<Field>;
     fn examples(&self) -> &'static [Example];
+    fn starts(&self) -> &'static [Start];
+    fn first_designs(&self, input: &Value, context: Context) -> Option<Sheet>;
     fn compute(&self, input: &Value) -> Result<(Value, Judgement), Refusal>;
     /// The `input`, with what its blanks stand for, the `result`, and the `working` that lies between them.
     fn facts(&self, input: &Value) -> Option<Value>;
@@ -87,6 +90,14 @@ impl<C: Presenter> Kind for Of<C> {
 
     fn examples(&self) -> &'static [Example] {
         C::EXAMPLES
+    }
+
+    fn starts(&self) -> &'static [Start] {
+        C::STARTS
+    }
+
+    fn first_designs(&self, input: &Value, context: Context) -> Option<Sheet> {
+        C::first_designs(input, context)
     }
 
     fn compute(&self, input: &Value) -> Result<(Value, Judgement), Refusal> {

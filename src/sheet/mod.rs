@@ -9,8 +9,11 @@ pub mod example;
 pub mod form;
 pub mod kind;
 pub mod order;
+pub mod partial;
 pub mod parts;
+pub mod problem;
 pub mod result_label;
+pub mod start;
 mod step;
 pub mod sweep;
 pub mod torque_record;
@@ -22,12 +25,13 @@ use serde_json::Value;
 use self::edit_button::EditButton;
 pub use self::example::Example;
 use self::parts::{Figure, FigureForm, Slider, Stat, Table};
+pub use self::problem::Problem;
+use self::start::Start;
 pub use self::step::Step;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Judgement, Status, Unchecked};
-use crate::calculator::refusal::{Fix, Refusal};
+use crate::calculator::refusal::Refusal;
 use crate::words::Locale;
-use crate::words::message::Message;
 
 /// How a calculator appears.
 pub trait Presenter: Calculator {
@@ -42,6 +46,9 @@ pub trait Presenter: Calculator {
 
     /// The shipped examples. The page opens on the first.
     const EXAMPLES: &'static [Example];
+
+    /// The jobs that the start page offers.
+    const STARTS: &'static [Start] = &[];
 
     /// The page shows one step at a time. The last says what to order, make and set.
     const STEPS: &'static [Step] = &[Step::MAIN, Step::ORDER];
@@ -60,6 +67,11 @@ pub trait Presenter: Calculator {
 
     /// The slow part, which the page runs in a worker. `progress` is told the share that is done.
     fn job(&self, _progress: &mut dyn FnMut(f64)) -> Option<Value> {
+        None
+    }
+
+    /// For an input that says what is wanted and has no sizes yet: designs to start from. Its problem says what to do.
+    fn first_designs(_given: &Value, _context: Context) -> Option<Sheet> {
         None
     }
 
@@ -93,11 +105,13 @@ pub struct Context {
     pub step: usize,
 }
 
-/// All that is shown for one step of a calculation. It has results or problems, never both.
+/// All that is shown for one step of a calculation. It has both results and problems only if it is `partial`.
 #[derive(Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
 pub struct Sheet {
     pub problems: Vec<Problem>,
+    /// The parts of the input that were set aside for their problems, so that this step could have results.
+    pub left_out: Vec<&'static str>,
     /// How inputs were understood. Unlike problems, they do not stop the calculation.
     pub remarks: Vec<Problem>,
     /// The few numbers that matter.
@@ -143,14 +157,6 @@ pub struct Gap {
     pub field: Option<String>,
 }
 
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Problem {
-    pub field: String,
-    pub text: String,
-    pub fixes: Vec<EditButton>,
-}
-
 /// Asks for an optional part of the input, without which a step has nothing to show.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -158,13 +164,6 @@ pub struct InputPrompt {
     pub text: String,
     pub button: String,
     pub field: &'static str,
-}
-
-impl Problem {
-    pub fn new(field: &str, message: &Message, fixes: &[Fix], locale: Locale) -> Self {
-        let button = |fix: &Fix| EditButton::new(locale.say(&fix.label)).set_all(fix.changes.clone());
-        Self { field: field.into(), text: locale.say(message), fixes: fixes.iter().map(button).collect() }
-    }
 }
 
 impl Sheet {
@@ -176,7 +175,7 @@ impl Sheet {
     }
 
     pub fn refused(refusals: &[Refusal], figure: Option<Figure>, locale: Locale) -> Self {
-        let problem = |refusal: &Refusal| Problem::new(&refusal.field, &refusal.explanation(), &refusal.fixes, locale);
+        let problem = |refusal: &Refusal| Problem::of(refusal, locale);
         Self { problems: refusals.iter().map(problem).collect(), figures: Vec::from_iter(figure), ..Self::default() }
     }
 

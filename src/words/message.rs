@@ -4,7 +4,7 @@ use super::units::Quantity;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Message {
-    pub key: String,
+    pub key: Box<str>,
     pub args: Vec<(&'static str, Arg)>,
 }
 
@@ -22,7 +22,7 @@ pub enum Arg {
 }
 
 impl Message {
-    pub fn new(key: impl Into<String>) -> Self {
+    pub fn new(key: impl Into<Box<str>>) -> Self {
         Self { key: key.into(), args: Vec::new() }
     }
 

@@ -95,7 +95,11 @@ impl Walk {
         }
         let Some((_, fields)) = options.iter().find(|(id, _)| value[tag] == *id) else {
             let ids: Vec<_> = options.iter().map(|(id, _)| *id).collect();
-            return self.choice(&ids, &value[tag], &join(path, tag));
+            let path = join(path, tag);
+            self.choice(&ids, &value[tag], &path);
+            let unchosen = self.refusals.pop_if(|_| value[tag].is_null());
+            self.refusals.extend(unchosen.map(|refusal| refusal.asking_for(path)));
+            return Value::Null;
         };
         let mut with_tag = vec![super::field::text().named(tag)];
         with_tag.extend_from_slice(fields);

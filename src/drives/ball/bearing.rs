@@ -41,7 +41,10 @@ impl Bearing {
     /// By ISO 281, C = 1.3·f_c·(cos α)^0.7·z^⅔·D^1.8, with 3.647·D^1.4 in place of D^1.8 for balls above 25.4 mm.
     pub fn new(input: &BearingInput, constants: &Constants) -> Result<Self, Refusal> {
         let input = input.completed();
-        let needed = |name: &str, value: Option<f64>| value.ok_or_else(|| Refusal::new(name, "error.missing"));
+        let needed = |name: &str, value: Option<f64>| {
+            let asked = if name == "pitch_diameter_mm" { "designation" } else { name };
+            value.ok_or_else(|| Refusal::new(name, "error.missing").asking_for(asked))
+        };
         let (pitch_mm, ball_mm) = (
             needed("pitch_diameter_mm", input.pitch_diameter_mm)?,
             needed("ball_diameter_mm", input.ball_diameter_mm)?,

@@ -33,7 +33,7 @@ pub fn complete(drive: &mut BeltDrive) -> Result<(), Refusal> {
     for index in 0..drive.pulleys.len() {
         let Some(outside_mm) = drive.pulleys[index].outside_diameter_mm else { continue };
         let rim_mm = rim_height_mm(drive, &drive.pulleys[index])
-            .ok_or_else(|| Refusal::new("belt.section", "error.outside_needs_section"))?;
+            .ok_or_else(|| Refusal::new("belt.section", "error.outside_needs_section").asking_for("belt.marking"))?;
         if outside_mm - 2.0 * rim_mm < LEAST_MM {
             let message = Message::new("error.too_small").exact("limit", (2.0 * rim_mm + LEAST_MM).ceil(), Length);
             return Err(Refusal::new(field(index, "outside_diameter_mm"), message));

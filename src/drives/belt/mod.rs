@@ -52,7 +52,7 @@ use self::lengths::Lengths;
 use self::load::Loading;
 use self::load::speeds::Speeds;
 use self::load::sprung::Sprung;
-use self::load::transmission::{self, Transmission};
+use self::load::transmission::Transmission;
 use self::pivot_loads::PivotLoads;
 use self::solution::{Moved, PulleyResult, Solution, SpanResult};
 use self::spring_choice::SpringChoice;
@@ -248,7 +248,7 @@ fn load_pivot(
 ) -> Result<Option<PivotLoads>, Refusal> {
     let (Some(input), Some(sweep), Some(load)) = (&drive.tensioner, sweep, load) else { return Ok(None) };
     let Some(bushes) = &input.bushes else { return Ok(None) };
-    let swing = swing.ok_or_else(|| transmission::needs("stiffness_n"))?;
+    let swing = swing.ok_or_else(|| drive.belt.lacks("stiffness_n", "error.load_needs_belt"))?;
     PivotLoads::new(&sweep.mechanism, swing, bushes, input.stop.as_ref(), load).map(Some)
 }
 

@@ -28,8 +28,8 @@ pub struct Stroke {
 }
 
 /// The refusal for a figure of the belt that is blank although the tensioner needs it.
-fn needed(name: &str) -> Refusal {
-    Refusal::new(format!("belt.{name}"), "error.tensioner_needs_belt")
+fn needed(drive: &BeltDrive, name: &str) -> Refusal {
+    drive.belt.lacks(name, "error.tensioner_needs_belt")
 }
 
 /// The helical spring with its two ends, if there is one.
@@ -47,7 +47,7 @@ fn link(tensioner: &Tensioner) -> Result<Option<Link>, Refusal> {
 
 /// Gathers from a completed input what the balance of the lever needs besides its geometry.
 pub fn parts(drive: &BeltDrive, tensioner: &Tensioner) -> Result<Parts, Refusal> {
-    let ribs = drive.belt.ribs.ok_or_else(|| needed("ribs"))?;
+    let ribs = drive.belt.ribs.ok_or_else(|| needed(drive, "ribs"))?;
     let idler = drive.pulley_named(&tensioner.pulley, "tensioner.pulley")?;
     let midway = at(tensioner.pivot_mm).midpoint(at(drive.pulleys[idler].centre_mm));
     Ok(Parts {
@@ -56,7 +56,7 @@ pub fn parts(drive: &BeltDrive, tensioner: &Tensioner) -> Result<Parts, Refusal>
         lever_mass: (tensioner.lever_weight.as_ref())
             .map(|one| Mass { mass_kg: one.mass_kg, at: one.at_mm.map_or(midway, at) }),
         gravity_m_s2: if drive.horizontal { 0.0 } else { GRAVITY_M_S2 },
-        belt_area_mm2: f64::from(ribs) * drive.belt.rib_area_mm2.ok_or_else(|| needed("rib_area_mm2"))?,
+        belt_area_mm2: f64::from(ribs) * drive.belt.rib_area_mm2.ok_or_else(|| needed(drive, "rib_area_mm2"))?,
         link: link(tensioner)?,
         torsion: Torsion::of(tensioner.torsion_spring.as_ref(), tensioner.rubber_arm.as_ref())
             .map_err(|refusal| refusal.within("tensioner"))?,
@@ -79,8 +79,8 @@ pub fn solve(drive: &BeltDrive, tensioner: &Tensioner, drawn: &Contour) -> Resul
 pub fn stroke(drive: &BeltDrive, tensioner: &Tensioner, pivot: Point, drawn: &Contour) -> Result<Stroke, Refusal> {
     let idler = drive.pulley_named(&tensioner.pulley, "tensioner.pulley")?;
     let length_mm =
-        drive.belt.length_mm.ok_or_else(|| faults::offer_drawn_length(needed("length_mm"), drive, drawn))?;
-    let stretch_pct = drive.belt.stretch_pct.ok_or_else(|| needed("stretch_pct"))?;
+        drive.belt.length_mm.ok_or_else(|| faults::offer_drawn_length(needed(drive, "length_mm"), drive, drawn))?;
+    let stretch_pct = drive.belt.stretch_pct.ok_or_else(|| needed(drive, "stretch_pct"))?;
     if pivot.distance(drawn.wheels[idler].centre) < COINCIDENT_MM {
         return Err(Refusal::new("tensioner.pivot_mm", "error.no_lever").also(pulley_path(idler)));
     }

@@ -40,7 +40,7 @@ impl Cardan {
             (Some(torque_nm), None, _) => Ok(torque_nm),
             (None, Some(power_kw), Some(speed_rad_s)) => Ok(power_kw * 1e3 / speed_rad_s),
             (None, Some(_), None) => Err(Refusal::new("speed_rpm", "error.missing")),
-            (None, None, _) => Err(Refusal::new("torque_nm", "error.missing")),
+            (None, None, _) => Err(Refusal::new("torque_nm", "error.missing").asking_for("power_kw")),
             (Some(_), Some(_), _) => Err(Refusal::one_of(["power_kw", "torque_nm"], "cardan")),
         }
     }
@@ -52,7 +52,7 @@ impl Cardan {
             (None, Some(per_m)) => Ok(per_m * contact.arm_mm() / 1e3),
             (given, None) => given
                 .or(self.surface.map(|surface| surface.friction()))
-                .ok_or_else(|| Refusal::new("friction", "error.missing")),
+                .ok_or_else(|| Refusal::new("friction", "error.missing").asking_for("surface")),
         }
     }
 

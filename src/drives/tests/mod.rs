@@ -4,6 +4,7 @@ mod formulas;
 mod hostile;
 mod readers;
 mod result_labels;
+mod starts;
 
 use serde_json::json;
 
@@ -39,7 +40,8 @@ fn has_field(fields: &[Field], path: &str) -> bool {
 
 /// A word or a value that is missing stops a debug build by itself.
 fn assert_presentable(sheet: &Sheet, kind: &dyn Kind) {
-    for verdict in sheet.verdicts.iter().filter(|_| !kind.steps().is_empty()) {
+    let lists_checks = kind.steps().iter().any(|step| !step.checks.is_empty());
+    for verdict in sheet.verdicts.iter().filter(|_| lists_checks) {
         assert!(kind.steps().iter().any(|step| step.checks.contains(&verdict.id)), "{} has no step", verdict.id);
     }
     for field in sheet.unchecked.iter().filter_map(|gap| gap.field.as_deref()) {
@@ -59,10 +61,11 @@ fn every_example_has_a_result_in_every_language_and_unit_system() {
         assert!(Listing::of(kind, locale).question.ends_with('?'));
         for (index, example) in Form::of(kind, locale).examples.iter().enumerate() {
             let found = kind.job(&example.input, &mut |_| {});
-            for step in 0..kind.steps().len().max(1) {
+            for step in 0..kind.steps().len() {
                 let sheet = kind.sheet(&example.input, found.as_ref(), Context { locale, slider: Some(1.0), step });
                 assert_presentable(&sheet, kind);
                 assert!(sheet.problems.is_empty(), "{}", example.id);
+                assert_eq!(sheet.order.is_empty(), step + 1 < kind.steps().len(), "{}", example.id);
                 let passes = sheet.verdicts.iter().all(|verdict| verdict.status == Status::Pass);
                 assert!(index > 0 || passes, "{}", example.id);
             }

@@ -15,16 +15,25 @@ use super::input::{BallReducer, BearingInput};
 use super::solution::Solution;
 use super::stage::Stage;
 use crate::calculator::Calculator;
+use crate::calculator::check::Status;
 use crate::calculator::input::Described;
 use crate::draw::Picture;
 use crate::sheet::example::examples;
+use crate::sheet::kind::{Kind, Of};
 use crate::sheet::parts::{Stat, Table};
+use crate::sheet::start::Start;
 use crate::sheet::writer::Writer;
-use crate::sheet::{Context, Example, Presenter, Sheet, Step};
+use crate::sheet::{Context, Example, Presenter, Problem, Sheet, Step};
+
+const ANY_BEARING: &str = "46306";
 
 impl Presenter for BallReducer {
     const FORMULAS: &'static str = include_str!("../formulas/ball_reducer.json");
     const EXAMPLES: &'static [Example] = examples!["ball-single", "ball-series", "ball-differential", "ball-search"];
+    const STARTS: &'static [Start] = &[
+        Start { id: "find_reducer", step: "search", input: r#"{ "bearing": {}, "search": {} }"# },
+        Start { id: "check_reducer", step: "stages", input: r#"{ "bearing": {} }"# },
+    ];
     const STEPS: &'static [Step] = &[
         Step::new("stages", &[], &["contact_stress", "static_safety", "bearing_life", "bearing_speed"]),
         Step::new("power", &[], &["ratio_shift"]),
@@ -48,6 +57,21 @@ impl Presenter for BallReducer {
             notes: view.writer.notes_on(&format!("{}.", Self::STEPS[index].id)),
             ..sheet
         }
+    }
+
+    /// The search does not depend on the present bearing, so any will do until the user has taken one.
+    fn first_designs(given: &Value, context: Context) -> Option<Sheet> {
+        Self::STEPS.get(context.step).filter(|step| step.id == "search" && given["search"].is_object())?;
+        given["bearing"].as_object().filter(|bearing| bearing.values().all(Value::is_null))?;
+        let mut seeded = given.clone();
+        seeded["bearing"] = json!({ "designation": ANY_BEARING });
+        let sheet = Of::<Self>::KIND.sheet(&seeded, None, context);
+        let Some(verdict) = sheet.verdicts.into_iter().find(|verdict| verdict.id == "search") else {
+            return Some(Sheet { problems: sheet.problems, ..Sheet::default() });
+        };
+        let take = context.locale.word("ball_reducer.first_designs.take");
+        let problem = Problem::next_move(if verdict.status == Status::Pass { take } else { verdict.text });
+        Some(Sheet { problems: vec![problem], tables: sheet.tables, figures: sheet.figures, ..Sheet::default() })
     }
 
     fn working(&self, solution: &Solution) -> Value {

@@ -74,6 +74,18 @@ impl Belt {
         self.catalogued().map(|section| section.designation(section.series(self.series), length_mm, self.ribs))
     }
 
+    /// The refusal, with the message `key`, for a figure of the belt that is needed and not known. The easy way to give
+    /// it is a marking or a section, if there is none yet.
+    pub fn lacks(&self, name: &str, key: &str) -> Refusal {
+        let refusal = Refusal::new(format!("belt.{name}"), key);
+        match self.section {
+            Some(_) => refusal.asking_for(format!("belt.{name}")),
+            None => {
+                Refusal { advice: Some(Box::new("advice.name_the_belt".into())), ..refusal.asking_for("belt.marking") }
+            }
+        }
+    }
+
     /// Turns a figure for one rib into that for all the ribs together.
     pub fn whole(&self, of_one: Option<f64>) -> Option<f64> {
         Some(of_one? * f64::from(self.ribs?))

@@ -2,7 +2,7 @@
 
 use super::tightness::{Needs, Tightness};
 use super::traction::Traction;
-use super::transmission::{self, Transmission};
+use super::transmission::Transmission;
 use crate::calculator::refusal::Refusal;
 use crate::drives::belt::characteristic::Sweep;
 use crate::drives::belt::input::{Belt, BeltDrive, OneWayStop};
@@ -25,7 +25,7 @@ impl<'a> Sprung<'a> {
         let stop = drive.tensioner.as_ref().and_then(|tensioner| tensioner.stop.as_ref());
         let stiffness_n = drive.belt.whole(drive.belt.stiffness_n);
         if stop.is_some() && stiffness_n.is_none() {
-            return Err(transmission::needs("stiffness_n"));
+            return Err(drive.belt.lacks("stiffness_n", "error.load_needs_belt"));
         }
         Ok(Self { transmission, sweep, stop, stiffness_n })
     }

@@ -34,11 +34,6 @@ pub struct Transmission {
     pub reversed_pulls_n: Option<Vec<f64>>,
 }
 
-/// The refusal for a figure of the belt that is blank although the load needs it.
-pub fn needs(name: &str) -> Refusal {
-    Refusal::new(format!("belt.{name}"), "error.load_needs_belt")
-}
-
 impl Transmission {
     pub fn new(drive: &BeltDrive, load: &Load) -> Result<Self, Refusal> {
         let idler = drive.idler()?;
@@ -60,6 +55,9 @@ impl Transmission {
             pulls_n[pulley] = match (output.torque_nm, output.power_kw) {
                 (Some(torque_nm), None) => pull_n(pulley, torque_nm),
                 (None, Some(power_kw)) => power_kw * 1e3 / speed_m_s,
+                (None, None) => {
+                    return Err(Refusal::new(field("torque_nm"), "error.torque_or_power").asking_for(field("power_kw")));
+                }
                 _ => return Err(Refusal::new(field("torque_nm"), "error.torque_or_power")),
             };
         }
@@ -90,7 +88,12 @@ impl Transmission {
             load.friction.unwrap_or(TYPICAL_FRICTION)
                 / if drive.is_grooved(pulley) { (groove_deg / 2.0).to_radians().sin() } else { 1.0 }
         };
-        let needs = |name: &str| needs(name).fix(Fix::new("fix.speeds_only").set("load.outputs", Vec::<f64>::new()));
+        let needs = |name: &str| {
+            drive
+                .belt
+                .lacks(name, "error.load_needs_belt")
+                .fix(Fix::new("fix.speeds_only").set("load.outputs", Vec::<f64>::new()))
+        };
         let ribs = drive.belt.ribs.ok_or_else(|| needs("ribs"))?;
         let mass_kg_per_m = f64::from(ribs) * drive.belt.mass_kg_per_m.ok_or_else(|| needs("mass_kg_per_m"))?;
         Ok(Self {

@@ -25,6 +25,7 @@ use super::{diameters, starter};
 use crate::calculator::refusal::Refusal;
 use crate::sheet::example::examples;
 use crate::sheet::parts::Figure;
+use crate::sheet::start::Start;
 use crate::sheet::{Context, Example, Presenter, Problem, Sheet, Step};
 use crate::words::Locale;
 
@@ -40,6 +41,12 @@ impl Presenter for BeltDrive {
         "belt-ribbed",
         "belt-fan",
         "belt-two-pulleys"
+    ];
+    const STARTS: &'static [Start] = &[
+        Start { id: "check_belt", step: "layout", input: include_str!("../starts/check_belt.json") },
+        Start { id: "buy_belt", step: "layout", input: include_str!("../starts/buy_belt.json") },
+        Start { id: "pulley_for_speed", step: "layout", input: include_str!("../starts/pulley_for_speed.json") },
+        Start { id: "spring_idler", step: "layout", input: include_str!("../starts/spring_idler.json") },
     ];
     const STEPS: &'static [Step] = &steps::STEPS;
 

@@ -29,6 +29,7 @@ use crate::calculator::input::Described;
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::calculator::{Calculator, finite_json};
 use crate::sheet::example::examples;
+use crate::sheet::start::Start;
 use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Problem, Sheet, Step};
 use crate::words::Locale;
@@ -38,6 +39,10 @@ impl Presenter for Cardan {
     const FORMULAS: &'static str = include_str!("../formulas/cardan.json");
     const EXAMPLES: &'static [Example] =
         examples!["cardan-baler", "cardan-hexagon", "cardan-triangular", "cardan-lemon"];
+    const STARTS: &'static [Start] = &[
+        Start { id: "shaft_in_turn", step: "telescope", input: r#"{ "profile": {}, "hitch": {} }"# },
+        Start { id: "shaft_thrust", step: "telescope", input: r#"{ "profile": {} }"# },
+    ];
     const STEPS: &'static [Step] = &[
         Step::new(
             "telescope",

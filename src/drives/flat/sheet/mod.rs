@@ -10,12 +10,14 @@ use super::tracking::Tracking;
 use crate::calculator::Calculator;
 use crate::calculator::input::Described;
 use crate::sheet::example::examples;
+use crate::sheet::start::Start;
 use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Sheet};
 
 impl Presenter for FlatBelt {
     const FORMULAS: &'static str = include_str!("../formulas/flat_belt.json");
     const EXAMPLES: &'static [Example] = examples!["flat-roller", "flat-crossed"];
+    const STARTS: &'static [Start] = &[Start { id: "flat_width", step: "main", input: r#"{ "belt": {} }"# }];
 
     fn sheet(&self, found: &Solution, context: Context) -> Sheet {
         let writer = Writer { kind: Self::KIND, locale: context.locale };

@@ -12,6 +12,7 @@ use crate::drives::flat::tracking::{Solution, Tracking, least_tilt_deg};
 use crate::mechanics::numeric::spaced;
 use crate::sheet::example::examples;
 use crate::sheet::parts::{Figure, Stat, Table};
+use crate::sheet::start::Start;
 use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Sheet};
 use crate::words::units::Quantity::Ratio;
@@ -23,6 +24,7 @@ impl Presenter for Tracking {
     const FAMILY: &'static str = "flat_belt";
     const FORMULAS: &'static str = include_str!("../formulas/belt_tracking.json");
     const EXAMPLES: &'static [Example] = examples!["tracking-roller"];
+    const STARTS: &'static [Start] = &[Start { id: "belt_runs_off", step: "main", input: "{}" }];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
         let writer = Writer { kind: Self::KIND, locale: context.locale };

@@ -38,7 +38,7 @@ pub(super) fn sheet(view: View) -> Sheet {
     Sheet {
         prompts: Vec::from_iter(solution.designs.is_none().then(|| writer.prompt_for("wanted"))),
         figures: vec![first, chart(view, ["design_wrap", "wrap_deg"], 180.0, |one| one.dwell_fraction() * 180.0)],
-        tables: Vec::from_iter((!designs.is_empty()).then(|| table(view, designs))),
+        tables: Vec::from_iter((!designs.is_empty()).then(|| table(designs, writer))),
         ..Sheet::default()
     }
 }
@@ -71,7 +71,7 @@ fn chart(
 }
 
 /// The table of designs, with a button to take each. A column is left out if the first design has no value for it.
-fn table(View { drive, writer, .. }: View, designs: &[Design]) -> Table {
+pub(super) fn table(designs: &[Design], writer: Writer) -> Table {
     type Reader = fn(&Design) -> Option<f64>;
     let of_band: [(&str, Reader); 4] = [
         ("wheel_radius_mm", |design| Some(design.wheel_radius_mm)),
@@ -92,7 +92,7 @@ fn table(View { drive, writer, .. }: View, designs: &[Design]) -> Table {
         ("mean_ratio", |design| design.geometry.mean_ratio()),
         ("dwell_pct", |design| Some(design.geometry.dwell_fraction() * 100.0)),
     ];
-    let is_chain = drive.chain.is_some();
+    let is_chain = designs[0].input.chain.is_some();
     let sizes = if is_chain { &of_chain[..] } else { &of_band };
     let readers: Vec<_> = sizes.iter().chain(&of_motion).filter(|(_, read)| read(&designs[0]).is_some()).collect();
     let row = |design: &Design| {

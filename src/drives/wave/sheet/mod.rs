@@ -3,6 +3,7 @@
 mod charts;
 mod design;
 mod drawing;
+mod first_designs;
 mod load;
 mod order;
 mod stroke;
@@ -20,6 +21,7 @@ use crate::calculator::input::Described;
 use crate::sheet::edit_button::EditButton;
 use crate::sheet::example::examples;
 use crate::sheet::parts::{Slider, Stat, Table};
+use crate::sheet::start::Start;
 use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Sheet, Step};
 use crate::words::units::Quantity::{self, Angle};
@@ -27,6 +29,10 @@ use crate::words::units::Quantity::{self, Angle};
 impl Presenter for WaveDrive {
     const FORMULAS: &'static str = include_str!("../formulas/wave_drive.json");
     const EXAMPLES: &'static [Example] = examples!["wave-dwell", "wave-crowd", "wave-carriage", "wave-two-rollers"];
+    const STARTS: &'static [Start] = &[
+        Start { id: "wave_chain", step: "design", input: r#"{ "wanted": {}, "chain": {} }"# },
+        Start { id: "wave_motion", step: "motion", input: "{}" },
+    ];
     const STEPS: &'static [Step] = &[
         Step::new("motion", &[], &["wheel_wrap"]).showing(&["output_torque_nm", "chain"]),
         Step::new("twin", &["twin_phase_deg"], &[]),
@@ -66,6 +72,11 @@ impl Presenter for WaveDrive {
             notes: writer.notes_on(&format!("{}.", Self::STEPS[index].id)),
             ..sheet
         }
+    }
+
+    fn first_designs(given: &Value, context: Context) -> Option<Sheet> {
+        Self::STEPS.get(context.step).filter(|step| step.id == "design")?;
+        first_designs::sheet(given, context.locale)
     }
 
     fn working(&self, solution: &Solution) -> Value {

@@ -16,6 +16,7 @@ use crate::drives::wave::stroke::{Solution, Stroke};
 use crate::mechanics::numeric::spaced;
 use crate::sheet::example::examples;
 use crate::sheet::parts::{Figure, Slider};
+use crate::sheet::start::Start;
 use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Sheet, band};
 use crate::words::units::Quantity::{Angle, Length};
@@ -24,6 +25,7 @@ impl Presenter for Stroke {
     const FAMILY: &'static str = "wave_drive";
     const FORMULAS: &'static str = include_str!("../formulas/wave_stroke.json");
     const EXAMPLES: &'static [Example] = examples!["stroke-single", "stroke-paired"];
+    const STARTS: &'static [Start] = &[Start { id: "wave_stroke", step: "main", input: "{}" }];
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
         let writer = Writer { kind: Self::KIND, locale: context.locale };

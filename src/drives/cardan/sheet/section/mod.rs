@@ -22,6 +22,7 @@ use crate::drives::cardan::section::torsion::field::Field;
 use crate::sheet::edit_button::EditButton;
 use crate::sheet::example::examples;
 use crate::sheet::parts::{Figure, Handle, Stat, Table};
+use crate::sheet::start::Start;
 use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Sheet};
 use crate::words::Locale;
@@ -48,6 +49,7 @@ impl Presenter for TubeSection {
     const LABELS_FROM: &'static str = Self::KIND;
     const FORMULAS: &'static str = include_str!("../../formulas/tube_section.json");
     const EXAMPLES: &'static [Example] = examples!["tube-triangular", "tube-spline", "tube-keyway"];
+    const STARTS: &'static [Start] = &[Start { id: "tube_strength", step: "main", input: r#"{ "profile": {} }"# }];
 
     fn sheet(&self, solution: &Strength, context: Context) -> Sheet {
         sheet(self, solution, &solution.torsion.field(&solution.body), context)
