@@ -14,7 +14,8 @@ use crate::draw::{Picture, dxf, paint};
 use crate::drives::{self, KINDS};
 use crate::project::{self, file};
 use crate::report;
-use crate::sheet::form::{Form, Listing};
+use crate::sheet::difference::{self, Variant};
+use crate::sheet::form::{self, Form, Listing};
 use crate::sheet::kind::Kind;
 use crate::sheet::parts::Figure;
 use crate::sheet::{Context, Sheet, compare, derivation, entry, partial, sweep, torque_record};
@@ -159,6 +160,8 @@ pub fn thumbnail(kind: &str, dark: bool, locale: JsValue) -> Result<Option<Strin
 pub struct LiveSheet {
     sheet: Sheet,
     locale: Locale,
+    /// The calculator and the input that the sheet is of. A sweep's or a record's has neither.
+    source: Option<(&'static dyn Kind, Value)>,
 }
 
 #[wasm_bindgen]
@@ -167,24 +170,34 @@ impl LiveSheet {
     pub fn new(kind: &str, input: &str, found: Option<String>, context: JsValue) -> Result<LiveSheet, JsError> {
         let context: Context = from_value(context)?;
         let found: Option<Value> = found.as_deref().map(serde_json::from_str).transpose()?;
-        Ok(Self {
-            sheet: partial::sheet(find(kind)?, &serde_json::from_str(input)?, found.as_ref(), context),
-            locale: context.locale,
-        })
+        let (kind, input) = (find(kind)?, serde_json::from_str(input)?);
+        let sheet = partial::sheet(kind, &input, found.as_ref(), context);
+        Ok(Self { sheet, locale: context.locale, source: Some((kind, input)) })
     }
 
     pub fn of_record(outline: JsValue, locale: JsValue) -> Result<LiveSheet, JsError> {
         let locale = from_value(locale)?;
-        Ok(Self { sheet: torque_record::plot(from_value(outline)?, locale), locale })
+        Ok(Self { sheet: torque_record::plot(from_value(outline)?, locale), locale, source: None })
     }
 
     pub fn of_sweep(swept: &str, result: &str, field_label: &str, locale: JsValue) -> Result<LiveSheet, JsError> {
         let locale = from_value(locale)?;
-        Ok(Self { sheet: sweep::plot(&serde_json::from_str(swept)?, result, field_label, locale), locale })
+        Ok(Self {
+            sheet: sweep::plot(&serde_json::from_str(swept)?, result, field_label, locale),
+            locale,
+            source: None,
+        })
     }
 
     pub fn compare(&mut self, pinned: LiveSheet) {
+        let Some(((kind, after), (_, before))) = self.source.as_ref().zip(pinned.source.as_ref()) else { return };
+        let variants =
+            [Variant { input: before, sheets: &[&pinned.sheet] }, Variant { input: after, sheets: &[&self.sheet] }];
+        let table = difference::table(&form::fields(*kind, self.locale), variants, self.locale);
         compare::merge(&mut self.sheet, pinned.sheet, self.locale);
+        if !self.sheet.headline.is_empty() {
+            self.sheet.tables.insert(0, table);
+        }
     }
 
     fn figure(&self, id: &str) -> Result<&Figure, JsError> {

@@ -80,7 +80,8 @@ fn compute(calculation: &Value) -> Result<(Value, Judgement), Refusal> {
 pub fn open(calculation: &Value) -> Result<(&'static dyn Kind, &Value), Refusal> {
     let is_known = |(name, value): (&String, &Value)| match name.as_str() {
         "kind" | "name" => value.is_string(),
-        "input" => value.is_object(),
+        "input" | "pinned" => value.is_object(),
+        "borrowed" => value.as_array().is_some_and(|paths| paths.iter().all(Value::is_string)),
         _ => false,
     };
     let malformed = |name: &str| Refusal::new("", Message::new("error.bad_calculation").text("name", name));
@@ -99,7 +100,14 @@ pub fn open(calculation: &Value) -> Result<(&'static dyn Kind, &Value), Refusal>
 /// The JSON Schema of a project file, as text. It cannot tell whether values go together; [`run`] can.
 pub fn schema() -> String {
     let calculation = |kind: &dyn Kind| {
-        let properties = json!({ "kind": { "const": kind.id() }, "name": { "type": "string" }, "input": { "$ref": format!("#/$defs/{}", kind.id()) } });
+        let input = json!({ "$ref": format!("#/$defs/{}", kind.id()) });
+        let properties = json!({
+            "kind": { "const": kind.id() },
+            "name": { "type": "string" },
+            "input": input,
+            "pinned": input,
+            "borrowed": { "type": "array", "items": { "type": "string" } },
+        });
         json!({ "type": "object", "additionalProperties": false, "required": ["kind", "input"], "properties": properties })
     };
     let schema = json!({

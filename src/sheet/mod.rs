@@ -3,6 +3,7 @@
 pub mod band;
 pub mod compare;
 pub mod derivation;
+pub mod difference;
 pub mod edit_button;
 pub mod entry;
 pub mod example;
@@ -12,6 +13,7 @@ pub mod order;
 pub mod partial;
 pub mod parts;
 pub mod problem;
+pub mod readings;
 pub mod result_label;
 pub mod start;
 mod step;

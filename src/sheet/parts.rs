@@ -16,6 +16,13 @@ pub struct Stat {
     pub pinned: Option<String>,
 }
 
+impl Stat {
+    /// Its label with its unit, as a table has it.
+    pub fn heading(&self) -> String {
+        if self.unit.is_empty() { self.label.clone() } else { format!("{},\u{a0}{}", self.label, self.unit) }
+    }
+}
+
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Table {
