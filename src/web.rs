@@ -10,6 +10,7 @@ use web_sys::HtmlCanvasElement;
 use web_sys::js_sys::Function;
 
 use crate::draw::paint::canvas::Canvas;
+use crate::draw::paint::viewport::Viewport;
 use crate::draw::{Picture, dxf, paint};
 use crate::drives::{self, KINDS};
 use crate::project::{self, file};
@@ -18,7 +19,7 @@ use crate::sheet::difference::{self, Variant};
 use crate::sheet::form::{self, Form, Listing};
 use crate::sheet::kind::Kind;
 use crate::sheet::parts::Figure;
-use crate::sheet::{Context, Sheet, compare, derivation, entry, partial, sweep, torque_record};
+use crate::sheet::{Context, Sheet, chart_data, compare, derivation, entry, partial, sweep, torque_record};
 use crate::words::message::Message;
 use crate::words::{Locale, units};
 
@@ -151,7 +152,7 @@ pub fn thumbnail(kind: &str, dark: bool, locale: JsValue) -> Result<Option<Strin
         if let Picture::Drawing(scene) = &mut figure.picture {
             (scene.labels, scene.grid) = (Vec::new(), false);
         }
-        paint::svg(&figure.picture, &figure.title, [440.0, 240.0], dark, locale)
+        paint::svg(&figure.picture, &figure.title, Viewport { dark, ..Viewport::still([440.0, 240.0]) }, locale)
     }))
 }
 
@@ -204,14 +205,21 @@ impl LiveSheet {
         self.sheet.figures.iter().find(|one| one.id == id).ok_or_else(|| JsError::new("unknown figure"))
     }
 
-    pub fn svg(&self, figure: &str, width_px: f64, height_px: f64) -> Result<String, JsError> {
+    pub fn svg(&self, figure: &str, viewport: JsValue) -> Result<String, JsError> {
         let figure = self.figure(figure)?;
-        Ok(paint::svg(&figure.picture, &figure.title, [width_px, height_px], false, self.locale))
+        Ok(paint::svg(&figure.picture, &figure.title, from_value(viewport)?, self.locale))
     }
 
     pub fn dxf(&self, figure: &str) -> Result<String, JsError> {
         let Picture::Drawing(scene) = &self.figure(figure)?.picture else { return Err(JsError::new("not a drawing")) };
         Ok(dxf::write(scene))
+    }
+
+    /// The numbers behind a chart.
+    pub fn data(&self, figure: &str) -> Result<JsValue, JsError> {
+        let figure = self.figure(figure)?;
+        let Picture::Chart(chart) = &figure.picture else { return Err(JsError::new("not a chart")) };
+        to_js(&chart_data::table(chart, &figure.title, self.locale))
     }
 
     pub fn view(&self) -> Result<JsValue, JsError> {

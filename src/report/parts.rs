@@ -1,6 +1,7 @@
 //! The pieces of a sheet as HTML.
 
 use super::tag::tag;
+use crate::draw::paint::viewport::Viewport;
 use crate::draw::{Picture, paint};
 use crate::sheet::parts::{Figure, Slider, Stat, Table};
 use crate::sheet::{Gap, Verdict};
@@ -42,7 +43,7 @@ pub fn figure(figure: &Figure, slider: Option<&Slider>, locale: Locale) -> Strin
         _ => ("whole", WIDE_PX),
     };
     let position = slider.map(|slider| format!(" {}: {}", slider.label, slider.text)).unwrap_or_default();
-    let svg = paint::svg(&figure.picture, &figure.title, size_px, false, locale);
+    let svg = paint::svg(&figure.picture, &figure.title, Viewport::still(size_px), locale);
     format!(
         "<figure class=\"{class}\">{}{svg}{}</figure>",
         tag("h3", &figure.title),

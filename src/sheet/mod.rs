@@ -1,6 +1,7 @@
 //! What a calculator shows, in the user's words and units, in a form that every output shares.
 
 pub mod band;
+pub mod chart_data;
 pub mod compare;
 pub mod derivation;
 pub mod difference;

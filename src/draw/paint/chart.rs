@@ -7,11 +7,12 @@ use kurbo::{Point, Rect};
 use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, LineSeries, Polygon, RGBColor};
 
 use super::backend::{Backend, SUBPIXELS};
-use super::chart_notes;
+use super::chart_notes::{self, LegendEntry};
 use super::plot::Plot;
 use super::scale::Scale;
 use super::surface::{LINE_PX, Surface};
 use super::target::{FONT_FAMILY, FONT_PX};
+use super::viewport::Viewport;
 use crate::draw::chart::{Chart, Level};
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::ticks;
@@ -21,11 +22,13 @@ use crate::words::units::Quantity;
 const X_AXIS_PX: f64 = 40.0;
 const TICK_PX: f64 = 4.0;
 
-pub fn paint(surface: &Surface, chart: &Chart, pointer_px: Option<[f64; 2]>, locale: Locale) {
-    let top_px = chart_notes::legend(surface, chart) + 8.0;
-    if let Some(plot) = plot(surface, chart, top_px, locale) {
-        chart_notes::annotate(surface, chart, &plot, pointer_px, locale);
+/// Returns the places of the curves' names.
+pub fn paint(surface: &Surface, chart: &Chart, view: Viewport, locale: Locale) -> Vec<LegendEntry> {
+    let (mut entries, legend_px) = chart_notes::legend(surface, chart, view);
+    if let Some(plot) = plot(surface, chart, legend_px + 8.0, view, locale) {
+        entries.extend(chart_notes::annotate(surface, chart, &plot, view, locale));
     }
+    entries
 }
 
 fn scale(range: Range<f64>, quantity: Quantity, count: f64, locale: Locale) -> Scale {
@@ -41,7 +44,7 @@ fn axis_width_px(surface: &Surface, scale: &Scale) -> f64 {
 }
 
 /// `None` if the surface is too small to hold a chart.
-fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Option<Plot> {
+fn plot(surface: &Surface, chart: &Chart, top_px: f64, view: Viewport, locale: Locale) -> Option<Plot> {
     let (x, y) = (chart.x.safe_range(), chart.y.safe_range());
     let y_count = (surface.size.height - top_px - X_AXIS_PX) / 26.0;
     let left = scale(y.clone(), chart.y.quantity, y_count, locale);
@@ -114,7 +117,9 @@ fn plot(surface: &Surface, chart: &Chart, top_px: f64, locale: Locale) -> Option
         Level::Y(at) => (y.start..=y.end).contains(&at).then(|| (limit.pen, vec![(x.start, at), (x.end, at)])),
     });
     // The first series is the one that matters most, so it goes on top.
-    let curves = chart.series.iter().rev().flat_map(|one| one.visible_runs(&y).into_iter().map(|run| (one.pen, run)));
+    let curves = chart_notes::shown(chart, view)
+        .rev()
+        .flat_map(|one| one.visible_runs(&y).into_iter().map(|run| (one.pen, run)));
     for (pen, points) in limits.chain(curves) {
         dash_px.set(pen.dash_px);
         axes.draw_series(LineSeries::new(points, stroke(pen))).ok()?;

@@ -1,10 +1,12 @@
 //! What is written on a chart: its legend, the curves' names, the cursor and the read-out.
 
 use kurbo::{Point, Rect, Size, Vec2};
+use serde::Serialize;
 
 use super::plot::Plot;
 use super::surface::{Align, LINE_PX, Surface};
-use crate::draw::chart::Chart;
+use super::viewport::Viewport;
+use crate::draw::chart::{Chart, Series};
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::labels::Placer;
 use crate::words::Locale;
@@ -12,22 +14,46 @@ use crate::words::Locale;
 const SWATCH_PX: f64 = 26.0;
 const LEADER_PX: f64 = 14.0;
 
-/// Writes the legend across the top, and returns the height that it takes.
-pub fn legend(surface: &Surface, chart: &Chart) -> f64 {
-    let series = chart.series.iter().filter(|_| !chart.names_at_ends).map(|series| (&series.name, series.pen));
-    let mut at = Point::new(8.0, 11.0);
-    let mut bottom_px = 0.0;
-    for (name, pen) in series.chain(chart.limits.iter().map(|limit| (&limit.name, limit.pen))) {
+/// The name of a curve on the canvas. The page lays a button over it, which hides the curve.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct LegendEntry {
+    pub curve: usize,
+    pub name: String,
+    /// Left, top, width and height.
+    pub box_px: [f64; 4],
+}
+
+impl LegendEntry {
+    fn new(curve: usize, name: &str, left: Point, width_px: f64) -> Self {
+        Self { curve, name: name.into(), box_px: [left.x - 3.0, left.y - LINE_PX / 2.0, width_px + 6.0, LINE_PX] }
+    }
+}
+
+/// The curves that the user has not hidden.
+pub fn shown(chart: &Chart, view: Viewport) -> impl DoubleEndedIterator<Item = &Series> {
+    chart.series.iter().enumerate().filter(move |(curve, _)| !view.hides(*curve)).map(|(_, series)| series)
+}
+
+/// Writes the legend across the top, and returns its curves' entries and the height that it takes. On the page a hidden
+/// curve keeps its entry, to be shown again by.
+pub fn legend(surface: &Surface, chart: &Chart, view: Viewport) -> (Vec<LegendEntry>, f64) {
+    let is_listed = |curve: usize| !(chart.names_at_ends || view.is_still && view.hides(curve));
+    let curves = chart.series.iter().enumerate().filter(|(curve, _)| is_listed(*curve));
+    let curves = curves.map(|(curve, series)| (Some(curve), &series.name, series.pen));
+    let (mut entries, mut at, mut bottom_px) = (Vec::new(), Point::new(8.0, 11.0), 0.0);
+    for (curve, name, pen) in curves.chain(chart.limits.iter().map(|limit| (None, &limit.name, limit.pen))) {
         let width_px = SWATCH_PX + 6.0 + surface.text_width_px(name, false);
         if at.x > 8.0 && at.x + width_px > surface.size.width {
             at = Point::new(8.0, at.y + LINE_PX + 1.0);
         }
         surface.polyline(&[at, at + Vec2::new(SWATCH_PX, 0.0)], pen, None);
         surface.text(name, at + Vec2::new(SWATCH_PX + 6.0, 0.0), Align::Left, Ink::Text, false);
+        entries.extend(curve.map(|curve| LegendEntry::new(curve, name, at, width_px)));
         at.x += width_px + 16.0;
         bottom_px = at.y + LINE_PX / 2.0;
     }
-    bottom_px
+    (entries, bottom_px)
 }
 
 /// The room that the names at the curves' ends need.
@@ -36,20 +62,21 @@ pub fn names_width_px(surface: &Surface, chart: &Chart) -> f64 {
     named.map(|series| surface.text_width_px(&series.name, true) + LEADER_PX + 8.0).fold(0.0, f64::max)
 }
 
-pub fn annotate(surface: &Surface, chart: &Chart, plot: &Plot, pointer_px: Option<[f64; 2]>, locale: Locale) {
-    if chart.names_at_ends {
-        name_ends(surface, chart, plot);
-    }
+/// Returns the entries of the names that stand at the curves' ends.
+pub fn annotate(surface: &Surface, chart: &Chart, plot: &Plot, view: Viewport, locale: Locale) -> Vec<LegendEntry> {
+    let entries = if chart.names_at_ends { name_ends(surface, chart, plot, view) } else { Vec::new() };
     scatter(surface, chart, plot);
-    let Some(first) = chart.series.first() else { return };
-    if let Some(point) = chart.cursor.and_then(|x| first.nearest(x)) {
+    let Some(first) = shown(chart, view).next().filter(|_| !view.is_still) else { return entries };
+    if let Some(point) = chart.cursor.filter(|_| !view.hides(0)).and_then(|x| first.nearest(x)) {
         rule(surface, plot, point.0, Pen::THIN);
         dot(surface, plot, point, first.pen.ink);
     }
-    let pointer = pointer_px.map(|[x, y]| Point::new(x, y)).filter(|&at| plot.frame.inflate(12.0, 12.0).contains(at));
+    let pointer =
+        view.pointer_px.map(|[x, y]| Point::new(x, y)).filter(|&at| plot.frame.inflate(12.0, 12.0).contains(at));
     if let Some((x, _)) = pointer.and_then(|at| first.nearest(plot.x_at(at.x))) {
-        read_out(surface, chart, plot, x, locale);
+        read_out(surface, chart, plot, x, view, locale);
     }
+    entries
 }
 
 fn scatter(surface: &Surface, chart: &Chart, plot: &Plot) {
@@ -77,26 +104,32 @@ fn dot(surface: &Surface, plot: &Plot, point: (f64, f64), ink: Ink) {
     }
 }
 
-fn name_ends(surface: &Surface, chart: &Chart, plot: &Plot) {
+fn name_ends(surface: &Surface, chart: &Chart, plot: &Plot, view: Viewport) -> Vec<LegendEntry> {
     let end = |index: usize| Some((plot.to_px(*chart.series[index].visible_runs(&plot.y).last()?.last()?), index));
-    let mut ends: Vec<_> = (0..chart.series.len()).filter_map(end).collect();
+    let mut ends: Vec<_> =
+        (0..chart.series.len()).filter(|&curve| !(view.is_still && view.hides(curve))).filter_map(end).collect();
     ends.sort_by(|a, b| a.0.y.total_cmp(&b.0.y).then(a.0.x.total_cmp(&b.0.x)));
-    let mut next_free_px = plot.frame.y0;
+    let (mut entries, mut next_free_px) = (Vec::new(), plot.frame.y0);
     for (row, &(end, index)) in ends.iter().enumerate() {
         let series = &chart.series[index];
         let lowest_px = plot.frame.y1 - (ends.len() - 1 - row) as f64 * LINE_PX;
         let at = Point::new(plot.frame.x1 + LEADER_PX, end.y.min(lowest_px).max(next_free_px));
         next_free_px = at.y + LINE_PX;
         let pen = Pen { ink: series.pen.ink, ..Pen::THIN }.dotted();
-        surface.polyline(&[end, Point::new(plot.frame.x1, end.y), at], pen, None);
+        if !view.hides(index) {
+            surface.polyline(&[end, Point::new(plot.frame.x1, end.y), at], pen, None);
+        }
         surface.text(&series.name, at + Vec2::new(3.0, 0.0), Align::Left, series.pen.ink, index == 0);
+        let width_px = surface.text_width_px(&series.name, index == 0);
+        entries.push(LegendEntry::new(index, &series.name, at + Vec2::new(3.0, 0.0), width_px));
     }
+    entries
 }
 
-fn read_out(surface: &Surface, chart: &Chart, plot: &Plot, x: f64, locale: Locale) {
+fn read_out(surface: &Surface, chart: &Chart, plot: &Plot, x: f64, view: Viewport, locale: Locale) {
     rule(surface, plot, x, Ink::Text.pen(1.0).dotted());
     let mut rows = vec![(&chart.x.title, locale.amount(x, chart.x.quantity))];
-    for series in &chart.series {
+    for series in shown(chart, view) {
         let Some(y) = series.sample(x) else { continue };
         dot(surface, plot, (x, y), series.pen.ink);
         rows.push((&series.name, locale.amount(y, chart.y.quantity)));

@@ -17,6 +17,7 @@ pub mod viewport;
 use kurbo::Size;
 use serde::Serialize;
 
+use self::chart_notes::LegendEntry;
 use self::surface::Surface;
 use self::svg::Svg;
 use self::target::Target;
@@ -25,18 +26,20 @@ use super::Picture;
 use super::camera::Camera;
 use crate::words::Locale;
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
 pub struct Painted {
     /// A gallery or a table chooses its own size.
     pub size_px: [f64; 2],
     pub camera: Option<Camera>,
+    /// Where a chart names its curves.
+    pub legend: Vec<LegendEntry>,
 }
 
 pub fn paint(picture: &Picture, target: &dyn Target, view: Viewport, locale: Locale) -> Painted {
     let mut surface = Surface { target, size: Size::ZERO, ratio: view.pixel_ratio, dark: view.dark };
     let size = Size::new(view.width_px, view.height_px);
-    let mut camera = None;
+    let (mut camera, mut legend) = (None, Vec::new());
     match picture {
         Picture::Drawing(scene) => {
             surface.clear(size);
@@ -44,21 +47,16 @@ pub fn paint(picture: &Picture, target: &dyn Target, view: Viewport, locale: Loc
         }
         Picture::Chart(chart) => {
             surface.clear(size);
-            chart::paint(&surface, chart, view.pointer_px, locale);
+            legend = chart::paint(&surface, chart, view, locale);
         }
         Picture::Gallery(tiles) => tiles::paint_gallery(&mut surface, tiles, view),
         Picture::Table(table) => tiles::paint_table(&mut surface, table, view),
     }
-    Painted { size_px: [surface.size.width, surface.size.height], camera }
+    Painted { size_px: [surface.size.width, surface.size.height], camera, legend }
 }
 
-pub fn svg(picture: &Picture, title: &str, [width_px, height_px]: [f64; 2], dark: bool, locale: Locale) -> String {
+pub fn svg(picture: &Picture, title: &str, view: Viewport, locale: Locale) -> String {
     let target = Svg::default();
-    paint(
-        picture,
-        &target,
-        Viewport { width_px, height_px, pixel_ratio: 1.0, dark, camera: None, pointer_px: None },
-        locale,
-    );
+    paint(picture, &target, view, locale);
     target.finish(title)
 }

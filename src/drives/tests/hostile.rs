@@ -127,7 +127,12 @@ fn exercise(kind: &dyn Kind, input: &Value, context: Context, runs_job: bool) ->
         compare::merge(&mut sheet, kind.sheet(&kind.examples()[0].input(locale), None, context), locale);
     }
     for figure in &sheet.figures {
-        assert_finite(&paint::svg(&figure.picture, &figure.title, [500.0, 300.0], false, locale));
+        assert_finite(&paint::svg(
+            &figure.picture,
+            &figure.title,
+            paint::viewport::Viewport::still([500.0, 300.0]),
+            locale,
+        ));
         if let Picture::Drawing(scene) = &figure.picture {
             assert_finite(&dxf::write(scene));
         }
