@@ -39,6 +39,9 @@ enum Command {
         /// The report's units
         #[arg(long, value_parser = ["si", "inch_pound", "technical"])]
         units: Option<String>,
+        /// Write two or three pages: the verdict, the order, the drawing, the inputs and the main results
+        #[arg(long)]
+        short: bool,
     },
     /// Print the JSON Schema of a project file
     Schema,
@@ -99,9 +102,9 @@ fn execute(command: Command) -> Result<ExitCode, Box<dyn Error>> {
             let is_failed = fail_on.is_some_and(|level| !answers.checks_hold(level == "warn"));
             Ok(ExitCode::from(if answers.all_computed() { 3 * u8::from(is_failed) } else { 1 }))
         }
-        Command::Report { file, output, language, units } => {
+        Command::Report { file, output, language, units, short } => {
             let (project, mut options) = (read(&file)?, ReportOptions::default());
-            (options.language, options.units) = (language, units);
+            (options.language, options.units, options.short) = (language, units, short);
             let report = drivecalc::report(&project, &options)?;
             match output {
                 Some(output) if fs::canonicalize(&output).ok() == fs::canonicalize(&file).ok() => {

@@ -116,9 +116,13 @@ pub fn open_project(bytes: &[u8], locale: JsValue) -> Result<JsValue, JsError> {
 
 /// A stand-alone page, or only what goes inside one.
 #[wasm_bindgen]
-pub fn write_report(project: &str, is_whole: bool, locale: JsValue) -> Result<String, JsError> {
-    let (project, locale) = (project.as_bytes(), from_value(locale)?);
-    Ok(if is_whole { report::page(project, locale)? } else { report::body(&file::calculations(project)?, locale) })
+pub fn write_report(project: &str, is_whole: bool, length: JsValue, locale: JsValue) -> Result<String, JsError> {
+    let (project, length, locale) = (project.as_bytes(), from_value(length)?, from_value(locale)?);
+    Ok(if is_whole {
+        report::page(project, length, locale)?
+    } else {
+        report::body(&file::calculations(project)?, length, locale)
+    })
 }
 
 #[wasm_bindgen]

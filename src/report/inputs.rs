@@ -1,8 +1,11 @@
 //! The inputs of a report. What the user left blank, and the calculation filled in, is in italics.
+//! What is still an example's has a dagger.
 
 use serde_json::Value;
 
+use super::subject::Subject;
 use super::tag::tag;
+use crate::calculator::input::path;
 use crate::sheet::form::{Control, FormField};
 use crate::words::Locale;
 use crate::words::units::Quantity;
@@ -23,63 +26,88 @@ fn text(field: &FormField, value: &Value, locale: Locale) -> Option<String> {
     }
 }
 
-fn cell(text: &str, is_given: bool) -> String {
-    tag(if is_given { "td" } else { "td class=\"implied\"" }, text)
-}
-
 fn heading(field: &FormField, locale: Locale) -> String {
     locale.heading(&field.label, Quantity::of_name(field.name))
 }
 
-fn list(title: &str, fields: &[FormField], given: &Value, items: &[Value], locale: Locale) -> String {
-    let row = |(index, item): (usize, &Value)| {
-        let of_field = |field: &FormField| {
-            cell(&text(field, &item[field.name], locale).unwrap_or_default(), !given[index][field.name].is_null())
-        };
-        format!("<tr><th>{}</th>{}</tr>", index + 1, fields.iter().map(of_field).collect::<String>())
+/// A part of the input: its path, and its value as given and with its blanks filled in.
+struct Part<'a> {
+    path: String,
+    given: &'a Value,
+    whole: &'a Value,
+}
+
+impl Part<'_> {
+    fn member(&self, name: &str) -> Self {
+        Self { path: path::join(&self.path, name), given: &self.given[name], whole: &self.whole[name] }
+    }
+
+    fn item(&self, index: usize) -> Self {
+        Self { path: format!("{}[{index}]", self.path), given: &self.given[index], whole: &self.whole[index] }
+    }
+
+    fn cell(&self, text: &str, is_borrowed: bool) -> String {
+        match (self.given.is_null(), is_borrowed) {
+            (true, _) => tag("td class=\"implied\"", text),
+            (false, true) => tag("td class=\"warn\"", &format!("{text}\u{a0}†")),
+            (false, false) => tag("td", text),
+        }
+    }
+
+    fn value_cell(&self, field: &FormField, subject: &Subject) -> Option<String> {
+        let is_borrowed = subject.borrowed.iter().any(|borrowed| path::is_within(borrowed, &self.path));
+        Some(self.cell(&text(field, self.whole, subject.locale)?, is_borrowed))
+    }
+}
+
+fn list(title: &str, fields: &[FormField], part: &Part, count: usize, subject: &Subject) -> String {
+    let row = |index: usize| {
+        let cell =
+            |field: &FormField| part.item(index).member(field.name).value_cell(field, subject).unwrap_or(tag("td", ""));
+        format!("<tr><th>{}</th>{}</tr>", index + 1, fields.iter().map(cell).collect::<String>())
     };
-    let headings: String = fields.iter().map(|field| tag("th", &heading(field, locale))).collect();
+    let headings: String = fields.iter().map(|field| tag("th", &heading(field, subject.locale))).collect();
     format!(
         "<table>{}<thead><tr><td></td>{headings}</tr></thead>{}</table>",
         tag("caption", title),
-        items.iter().enumerate().map(row).collect::<String>()
+        (0..count).map(row).collect::<String>()
     )
 }
 
 /// Adds this group's rows, and the tables of the groups and lists inside it.
-fn gather(fields: &[FormField], [given, whole]: [&Value; 2], locale: Locale, rows: &mut String, tables: &mut String) {
+fn gather(fields: &[FormField], parent: &Part, subject: &Subject, rows: &mut String, tables: &mut String) {
     for field in fields {
-        let (given, whole) = (&given[field.name], &whole[field.name]);
-        let mut add = |text: &str| {
-            *rows += &format!("<tr>{}{}</tr>", tag("th", &heading(field, locale)), cell(text, !given.is_null()));
-        };
-        match (&field.control, whole) {
+        let part = parent.member(field.name);
+        let row = |cell: String| format!("<tr>{}{cell}</tr>", tag("th", &heading(field, subject.locale)));
+        match (&field.control, part.whole) {
             (Control::Group { fields, .. }, Value::Object(_)) => {
-                *tables += &group(&field.label, fields, [given, whole], locale);
+                *tables += &group(&field.label, fields, &part, subject)
             }
             (Control::List { fields, .. }, Value::Array(items)) => {
-                tables.extend((!items.is_empty()).then(|| list(&field.label, fields, given, items, locale)));
+                tables.extend((!items.is_empty()).then(|| list(&field.label, fields, &part, items.len(), subject)));
             }
             (Control::Variant { tag, options }, Value::Object(_)) => {
-                let Some(option) = options.iter().find(|option| whole[tag] == option.value) else { continue };
-                add(&option.label);
-                gather(&option.fields, [given, whole], locale, rows, tables);
+                let Some(option) = options.iter().find(|option| part.whole[tag] == option.value) else { continue };
+                *rows += &row(part.cell(&option.label, subject.borrowed.contains(&part.member(tag).path.as_str())));
+                gather(&option.fields, &part, subject, rows, tables);
             }
-            _ => text(field, whole, locale).iter().for_each(|text| add(text)),
+            _ => rows.extend(part.value_cell(field, subject).map(row)),
         }
     }
 }
 
-fn group(title: &str, fields: &[FormField], values: [&Value; 2], locale: Locale) -> String {
+fn group(title: &str, fields: &[FormField], part: &Part, subject: &Subject) -> String {
     let (mut rows, mut tables) = (String::new(), String::new());
-    gather(fields, values, locale, &mut rows, &mut tables);
+    gather(fields, part, subject, &mut rows, &mut tables);
     if rows.is_empty() { tables } else { format!("<table>{}{rows}</table>{tables}", tag("caption", title)) }
 }
 
-pub fn write(fields: &[FormField], given: &Value, whole: &Value, locale: Locale) -> String {
+/// `whole` is the input with what its blanks stand for.
+pub fn write(subject: &Subject, whole: &Value) -> String {
+    let keys = ["report.implied"].into_iter().chain((!subject.borrowed.is_empty()).then_some("report.borrowed_mark"));
     format!(
         "<div class=\"columns\">{}</div>{}",
-        group("", fields, [given, whole], locale),
-        tag("p class=\"small\"", &locale.word("report.implied"))
+        group("", &subject.fields, &Part { path: String::new(), given: subject.input, whole }, subject),
+        tag("p class=\"small\"", &Vec::from_iter(keys.map(|key| subject.locale.word(key))).join(" "))
     )
 }

@@ -1,20 +1,26 @@
 //! A project written up for a checker, as HTML with its drawings inside.
 
+mod formulas;
+mod front;
 mod inputs;
+mod overview;
 mod parts;
 mod steps;
+mod subject;
 pub mod tag;
 
+use serde::Deserialize;
 use serde_json::{Value, json};
 
+use self::front::title_block;
+use self::subject::Subject;
 use self::tag::tag;
 use crate::draw::markup::escaped;
 use crate::project::file::{self, FileError};
 use crate::project::{self};
-use crate::sheet::form::Form;
 use crate::words::Locale;
 
-/// How a report is worded. Each is as the command line's option of the same name.
+/// How a report is written. Each is as the command line's option of the same name.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReportOptions {
@@ -22,6 +28,16 @@ pub struct ReportOptions {
     pub language: Option<String>,
     /// `si`, which is the default, `inch_pound` or `technical`.
     pub units: Option<String>,
+    /// Whether to write the short report, of two or three pages, in place of the full one.
+    pub short: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Length {
+    Short,
+    /// With every step's figures and tables, the formulas and their sources.
+    Full,
 }
 
 /// Why there is no report. Its `Display` says so in English.
@@ -33,10 +49,11 @@ pub struct ReportError(String);
 pub fn report(project: &[u8], options: &ReportOptions) -> Result<String, ReportError> {
     let locale = json!({ "language": options.language.as_deref().unwrap_or("en"), "units": options.units.as_deref().unwrap_or("si") });
     let locale = serde_json::from_value(locale).map_err(|cause| ReportError(cause.to_string()))?;
-    page(project, locale).map_err(|cause| ReportError(cause.to_string()))
+    page(project, if options.short { Length::Short } else { Length::Full }, locale)
+        .map_err(|cause| ReportError(cause.to_string()))
 }
 
-pub fn page(project: &[u8], locale: Locale) -> Result<String, FileError> {
+pub fn page(project: &[u8], length: Length, locale: Locale) -> Result<String, FileError> {
     let calculations = file::calculations(project)?;
     let title = calculations
         .first()
@@ -51,58 +68,40 @@ pub fn page(project: &[u8], locale: Locale) -> Result<String, FileError> {
         ["en", "ru", "uk"][locale.language as usize],
         escaped(title),
         include_str!("report.css"),
-        body(&calculations, locale),
+        body(&calculations, length, locale),
     ))
 }
 
-pub fn body(calculations: &[Value], locale: Locale) -> String {
-    calculations.iter().map(|calculation| format!("<article>{}</article>\n", article(calculation, locale))).collect()
+pub fn body(calculations: &[Value], length: Length, locale: Locale) -> String {
+    calculations
+        .iter()
+        .map(|calculation| format!("<article>{}</article>\n", article(calculation, length, locale)))
+        .collect()
 }
 
-fn article(calculation: &Value, locale: Locale) -> String {
+fn article(calculation: &Value, length: Length, locale: Locale) -> String {
     let name = calculation["name"].as_str().unwrap_or_default();
     let (kind, input) = match project::open(calculation) {
         Ok(opened) => opened,
         Err(refusal) => return title_block(name, "", locale) + &tag("p class=\"fail\"", &locale.say(&refusal.message)),
     };
-    let (form, facts) = (Form::of(kind, locale), kind.facts(input));
-    let written = steps::Written::of(kind, input, facts.as_ref(), locale);
-    let whole = facts.as_ref().map_or(input, |facts| &facts["input"]);
-    let heading = |key: &str| tag("h2", &locale.word(key));
-    let sources: String = written.sources.iter().map(|source| tag("li", source)).collect();
-    let appendix = format!(
-        "{}{}{}{}<ol class=\"small\">{sources}</ol>",
-        heading("report.work"),
-        tag("p class=\"small\"", &locale.word("page.derivation_units")),
-        written.derivation,
-        heading("report.sources")
-    );
-    [
-        title_block(name, &locale.word(kind.id()), locale),
-        heading("report.verdicts"),
-        written.verdicts,
-        heading("page.inputs"),
-        inputs::write(&form.fields, input, whole, locale),
-        written.steps,
-        if written.derivation.is_empty() { String::new() } else { appendix },
-    ]
-    .concat()
-}
-
-fn title_block(name: &str, calculator: &str, locale: Locale) -> String {
-    let cell = |key: &str, text: &str| format!("<div>{}{}</div>", tag("dt", &locale.word(key)), tag("dd", text));
-    let units = locale.word(["page.units.si", "page.units.inch_pound", "page.units.technical"][locale.units as usize]);
-    let cells = [
-        cell("report.calculator", calculator),
-        cell("page.units", &units),
-        cell("report.program", concat!("drivecalc ", env!("CARGO_PKG_VERSION"))),
-        cell("report.made_by", ""),
-        cell("report.checked_by", ""),
-        cell("report.date", ""),
+    let (subject, facts) = (Subject::new(kind, input, &calculation["borrowed"], locale), kind.facts(input));
+    let is_solved = subject.last().problems.is_empty();
+    let rest = [
+        calculation.get("pinned").map(|pinned| overview::comparison(&subject, pinned)).unwrap_or_default(),
+        overview::inputs(&subject, facts.as_ref().map_or(input, |facts| &facts["input"])),
+        if length == Length::Short { overview::main_results(&subject) } else { String::new() },
+        overview::checks(&subject),
+        facts
+            .filter(|_| length == Length::Full && is_solved)
+            .map(|facts| steps::write(&subject, &facts))
+            .unwrap_or_default(),
     ];
     format!(
-        "<header>{}<dl>{}</dl></header>",
-        tag("h1", if name.is_empty() { calculator } else { name }),
-        cells.concat()
+        "{}{}<div class=\"{}\">{}</div>",
+        title_block(name, &locale.word(kind.id()), locale),
+        front::page(&subject),
+        if is_solved { "overleaf" } else { "" },
+        rest.concat()
     )
 }

@@ -35,7 +35,8 @@ pub fn merge(sheet: &mut Sheet, pinned: Sheet, locale: Locale) {
     }
 }
 
-fn named(name: &str, locale: Locale) -> String {
+/// A name, marked as the pinned variant's.
+pub fn named(name: &str, locale: Locale) -> String {
     locale.say(&Message::new("compare.pinned").text("name", name))
 }
 
