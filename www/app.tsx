@@ -17,7 +17,7 @@ import { Worksheet } from "./worksheet";
 
 export function App(): VNode {
   const [settings, setSettings] = useState(loadSettings);
-  const { language, units, theme } = settings;
+  const { language, units, theme, fields, report } = settings;
   const systemIsDark = useMedia("(prefers-color-scheme: dark)");
   const dark = theme === "auto" ? systemIsDark : theme === "dark";
   const pixelRatio = usePixelRatio();
@@ -25,8 +25,12 @@ export function App(): VNode {
   const calculators = useMemo(() => new Calculators(locale), [locale]);
   const page = useMemo((): Page => {
     const words = core.pageWords(locale);
-    return { locale, dark, pixelRatio, word: (key) => words[key] ?? key };
-  }, [locale, dark, pixelRatio]);
+    const change = (changed: Partial<Settings>): void => {
+      saveSettings(changed);
+      setSettings((former) => ({ ...former, ...changed }));
+    };
+    return { locale, dark, pixelRatio, showsAllFields: fields === "all", change, word: (key) => words[key] ?? key };
+  }, [locale, dark, pixelRatio, fields]);
 
   const render = useRender();
   const [workbook] = useState(() => new Workbook(calculators, render));
@@ -38,7 +42,7 @@ export function App(): VNode {
   const [isSweeping, setSweeping] = useState(false);
   const shown = useRef(calculation);
   shown.current = calculation;
-  usePrintedReport(() => (shown.current ? [shown.current] : workbook.project), locale);
+  usePrintedReport(() => (shown.current ? [shown.current] : workbook.project), report, locale);
 
   useLayoutEffect(() => {
     document.documentElement.lang = language;
@@ -46,15 +50,17 @@ export function App(): VNode {
     document.title = open ? `${open.title} · drivecalc` : "drivecalc";
   }, [language, dark, open]);
 
-  const change = (changed: Partial<Settings>): void => {
-    saveSettings(changed);
-    setSettings({ ...settings, ...changed });
-  };
   return (
     <PageContext.Provider value={page}>
       <header>
-        <Header listings={calculators.listings} open={open} settings={settings} onChange={change} />
-        <Toolbar workbook={workbook} calculation={calculation} opening={opening} onSweep={() => setSweeping(true)} />
+        <Header listings={calculators.listings} open={open} settings={settings} />
+        <Toolbar
+          workbook={workbook}
+          calculation={calculation}
+          opening={opening}
+          length={report}
+          onSweep={() => setSweeping(true)}
+        />
         <UpdateNotice />
         {opening.problem && (
           <p class="notice fail" role="alert">

@@ -12,12 +12,15 @@ import type { Painted } from "./generated/Painted";
 import type { Sheet } from "./generated/Sheet";
 import type { Swept } from "./generated/Swept";
 import type { JsonValue } from "./generated/serde_json/JsonValue";
+import type { Table } from "./generated/Table";
 import type { Viewport } from "./generated/Viewport";
 import { guarded, prepareRestarts, presentLife } from "./trap";
 
 export type Json = JsonValue;
 
-type Opened = { problem: string } | { calculations: { kind: string; name?: string; input: Json }[] };
+type Opened =
+  | { problem: string }
+  | { calculations: { kind: string; name?: string; input: Json; pinned?: Json; borrowed?: string[] }[] };
 
 /** Whether this is the site, and not the single file. */
 export const isHosted: boolean = typeof wasmSource === "string";
@@ -64,7 +67,8 @@ export const form: (kind: string, locale: Locale) => Form = guarded(wasm.form);
 export const isHeavy: (kind: string, input: string) => boolean = guarded(wasm.is_heavy);
 export const version: () => string = guarded(wasm.version);
 export const openProject: (bytes: Uint8Array, locale: Locale) => Opened = guarded(wasm.open_project);
-export const writeReport: (project: string, isWhole: boolean, locale: Locale) => string = guarded(wasm.write_report);
+export const writeReport: (project: string, isWhole: boolean, length: "short" | "full", locale: Locale) => string =
+  guarded(wasm.write_report);
 export const derivations: (kind: string, input: string, names: string[], locale: Locale) => Derivation[] = guarded(
   wasm.derivations,
 );
@@ -85,7 +89,9 @@ export function suggest(kind: string, input: string, field: string, option: stri
 export interface Computed {
   sheet: Sheet;
   paint(figure: string, canvas: HTMLCanvasElement, viewport: Viewport): Painted;
-  svg(figure: string, widthPx: number, heightPx: number): string;
+  svg(figure: string, viewport: Viewport): string;
+  /** The numbers behind a chart. */
+  data(figure: string): Table;
   dxf(figure: string): string;
   /** Releases the pictures, which live in wasm memory. */
   free(): void;
@@ -101,7 +107,8 @@ function wrapped(make: () => wasm.LiveSheet): Computed {
   return {
     sheet: guarded(() => live().view())(),
     paint: guarded((figure, canvas, viewport) => live().paint(figure, canvas, viewport)),
-    svg: guarded((figure, widthPx, heightPx) => live().svg(figure, widthPx, heightPx)),
+    svg: guarded((figure, viewport) => live().svg(figure, viewport)),
+    data: guarded((figure) => live().data(figure)),
     dxf: guarded((figure) => live().dxf(figure)),
     free: guarded(() => {
       if (made?.life === presentLife()) made.sheet.free();

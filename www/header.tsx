@@ -4,35 +4,46 @@ import type { Listing } from "./generated/Listing";
 import { usePage } from "./page";
 import { LANGUAGE_NAMES, OPTIONS, type Settings } from "./state/settings";
 
+interface SettingProps<Name extends keyof Settings> {
+  name: Name;
+  value: Settings[Name];
+  label?(value: Settings[Name]): string;
+}
+
+export function Setting<Name extends keyof Settings>({ name, value, label }: SettingProps<Name>): VNode {
+  const { word, change } = usePage();
+  const title = word(name === "report" ? "report_length" : name);
+  return (
+    <select
+      id={name}
+      title={title}
+      aria-label={title}
+      value={value}
+      onChange={(event) => change({ [name]: event.currentTarget.value })}
+    >
+      {OPTIONS[name].map((option) => (
+        <option key={option} value={option}>
+          {label?.(option) ?? word(`${name}.${option}`)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 interface HeaderProps {
   listings: Listing[];
   open: Listing | undefined;
   settings: Settings;
-  onChange(changed: Partial<Settings>): void;
 }
 
-export function Header({ listings, open, settings, onChange }: HeaderProps): VNode {
+/** A calculator for one part of a drive holds data of its own, so it is named here only while it is open. */
+export function Header({ listings, open, settings }: HeaderProps): VNode {
   const { word } = usePage();
   // On a narrow screen the list scrolls sideways.
   const list = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [open?.kind]);
-  const select = <Name extends keyof Settings>(name: Name, label: (value: Settings[Name]) => string): VNode => (
-    <select
-      id={name}
-      title={word(name)}
-      aria-label={word(name)}
-      value={settings[name]}
-      onChange={(event) => onChange({ [name]: event.currentTarget.value })}
-    >
-      {OPTIONS[name].map((value) => (
-        <option key={value} value={value}>
-          {label(value)}
-        </option>
-      ))}
-    </select>
-  );
   return (
     <div class="masthead">
       <h1 title={word("tagline")}>
@@ -43,7 +54,7 @@ export function Header({ listings, open, settings, onChange }: HeaderProps): VNo
           <a
             key={kind}
             class={kind === family ? undefined : "member"}
-            hidden={kind !== family && family !== open?.family}
+            hidden={kind !== family && kind !== open?.kind}
             href={`#/${kind}`}
             aria-current={kind === open?.kind ? "page" : undefined}
           >
@@ -52,9 +63,9 @@ export function Header({ listings, open, settings, onChange }: HeaderProps): VNo
         ))}
       </nav>
       <div class="settings">
-        {select("units", (units) => word(`units.${units}`))}
-        {select("language", (language) => LANGUAGE_NAMES[language])}
-        {select("theme", (theme) => word(`theme.${theme}`))}
+        <Setting name="units" value={settings.units} />
+        <Setting name="language" value={settings.language} label={(language) => LANGUAGE_NAMES[language]} />
+        <Setting name="theme" value={settings.theme} />
       </div>
     </div>
   );

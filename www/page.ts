@@ -3,11 +3,14 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Locale } from "./generated/Locale";
+import type { Settings } from "./state/settings";
 
 export interface Page {
   locale: Locale;
   dark: boolean;
   pixelRatio: number;
+  showsAllFields: boolean;
+  change(settings: Partial<Settings>): void;
   /** The word `page.<key>` of the core's tables. */
   word(key: string): string;
 }

@@ -4,6 +4,7 @@ import { Editor, EditorContext } from "./form/editor";
 import { InputPanel } from "./form/panel";
 import { usePage } from "./page";
 import { Results } from "./results/results";
+import { StepBar } from "./results/step-bar";
 import { SweepDialog } from "./results/sweep";
 import type { OpenCalculation } from "./state/calculation";
 import { readDraft } from "./state/draft";
@@ -58,12 +59,14 @@ export function Worksheet({ calculation, calculationOf, onSweepEnd }: WorksheetP
     outcome.problems,
     outcome.present?.sheet.remarks ?? [],
     outcome.present?.sheet.implied ?? null,
+    calculation.content.example === null ? calculation.borrowed : [],
     locale,
     calculationOf,
   );
   return (
     <EditorContext.Provider value={editor}>
       <main class="worksheet">
+        <StepBar outcome={outcome} />
         <InputPanel />
         <Results key={calculation.opened} outcome={outcome} job={job} onSlide={setSlider} />
         {onSweepEnd && <SweepDialog onClose={onSweepEnd} />}

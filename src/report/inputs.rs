@@ -81,7 +81,7 @@ fn gather(fields: &[FormField], parent: &Part, subject: &Subject, rows: &mut Str
         let row = |cell: String| format!("<tr>{}{cell}</tr>", tag("th", &heading(field, subject.locale)));
         match (&field.control, part.whole) {
             (Control::Group { fields, .. }, Value::Object(_)) => {
-                *tables += &group(&field.label, fields, &part, subject)
+                *tables += &group(&field.label, fields, &part, subject);
             }
             (Control::List { fields, .. }, Value::Array(items)) => {
                 tables.extend((!items.is_empty()).then(|| list(&field.label, fields, &part, items.len(), subject)));

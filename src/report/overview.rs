@@ -36,12 +36,11 @@ pub fn main_results(subject: &Subject) -> String {
         return String::new();
     }
     let line = |row: &Vec<String>| format!("<tr>{}{}</tr>", tag("th", &row[0]), tag("td", &row[1]));
-    let measured: String = subject.last().tables.iter().filter(|table| table.leads).map(parts::table).collect();
     let mut figures = subject.sheets.iter().flat_map(|sheet| &sheet.figures);
     let chart =
         figures.find(|figure| matches!(figure.form, FigureForm::Chart)).map(|chart| parts::wide_figure(chart, locale));
     format!(
-        "{}<div class=\"columns flowing\"><table>{}</table></div>{measured}{}",
+        "{}<div class=\"columns flowing\"><table>{}</table></div>{}",
         subject.heading("page.results"),
         rows.iter().map(line).collect::<String>(),
         chart.unwrap_or_default()

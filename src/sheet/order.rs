@@ -16,8 +16,12 @@ impl Writer {
         let locale = self.locale;
         let line = |item: &Item| {
             let part = locale.word(&format!("order.part.{}", item.part));
-            let role = item.role.as_ref().map(|role| format!(": {}", locale.say(role))).unwrap_or_default();
-            vec![part + &role, locale.say(&item.designation), item.quantity.to_string()]
+            let name = match item.role.as_ref().map(|role| locale.say(role)) {
+                Some(role) if role.starts_with(char::is_numeric) => format!("{part} {role}"),
+                Some(role) => format!("{part}: {role}"),
+                None => part,
+            };
+            vec![name, locale.say(&item.designation), item.quantity.to_string()]
         };
         let table = |id: &'static str, columns: &[&str], rows: Vec<Row>| Table {
             note: self.optional_word(&format!("table.{id}.note")),

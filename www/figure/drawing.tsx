@@ -48,7 +48,8 @@ export function Drawing(props: DrawingProps): VNode {
     hold.current.input ??= editor.input;
     if (hold.current.input !== editor.input || hold.current.box !== box) hold.current = null;
   }
-  const [canvas, camera] = useCanvas(props, box, chosen ?? hold.current?.camera ?? null, null);
+  const [canvas, painted] = useCanvas(props, box, chosen ?? hold.current?.camera ?? null, null);
+  const camera = painted?.camera;
   const handles = stale ? [] : figure.handles;
 
   const movePart = (handle: Handle, byMm: Point): void => {

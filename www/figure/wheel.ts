@@ -6,9 +6,14 @@ const PX_PER_LINE = 32;
 const PX_PER_DOUBLING = 400;
 
 let scrolledAtMs = Number.NEGATIVE_INFINITY;
-addEventListener("scroll", (event) => {
-  scrolledAtMs = event.timeStamp;
-});
+// Captured, because the results scroll in a pane of their own.
+addEventListener(
+  "scroll",
+  (event) => {
+    scrolledAtMs = event.timeStamp;
+  },
+  { capture: true },
+);
 
 /** The zoom factor, or null to let the page scroll. With Ctrl, as a touchpad's pinch comes, it always zooms. */
 export function wheelZoom(event: WheelEvent, plainWheelZooms: boolean): number | null {

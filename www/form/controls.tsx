@@ -22,16 +22,23 @@ interface Identity {
   "aria-label": string;
   "aria-invalid": boolean;
   "aria-describedby": string;
+  "data-state": "needed" | "borrowed" | undefined;
+  title: string | undefined;
 }
 
 function useIdentity({ field, path, owner }: ControlProps, label?: string): Identity {
-  const { calculation, problems } = useEditor();
+  const { word } = usePage();
+  const { calculation, problems, marked } = useEditor();
+  const causes = problems.filter((problem) => isWithin(path, problem.field)).map(({ cause }) => cause);
+  const isBorrowed = marked.includes(path);
   return {
     id: `input:${path}`,
     name: path,
     "aria-label": [label ?? labelOf(calculation.form.fields, path), field.unit].filter(Boolean).join(", "),
-    "aria-invalid": problems.some((problem) => isWithin(path, problem.field)),
+    "aria-invalid": causes.includes("wrong"),
     "aria-describedby": problemsId(owner),
+    "data-state": causes.length > 0 ? "needed" : isBorrowed ? "borrowed" : undefined,
+    title: isBorrowed ? word("borrowed_mark") : undefined,
   };
 }
 
@@ -44,8 +51,9 @@ export function NumberInput(props: ControlProps): VNode {
       {...useIdentity(props)}
       class="number"
       type="text"
-      // A phone's decimal pad has no minus, and coordinates need one.
-      inputMode={field.control.type === "tuple" ? "text" : "decimal"}
+      // A phone's decimal pad has no letters for a unit, and no minus.
+      inputMode={field.unit ? "text" : "decimal"}
+      autocapitalize="off"
       autocomplete="off"
       spellcheck={false}
       placeholder={textOf(field.default ?? valueAt(editor.implied, path), path, locale)}
@@ -133,6 +141,7 @@ export function Checkbox({ field, path, checked, onChange }: CheckboxProps): VNo
     <label class="checkbox">
       <input
         type="checkbox"
+        data-state={useEditor().marked.includes(path) ? "borrowed" : undefined}
         name={path}
         checked={checked}
         onChange={(event) => onChange(event.currentTarget.checked)}

@@ -3,11 +3,14 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import * as core from "../core";
+import type { Change } from "../generated/Change";
 import type { EditButton } from "../generated/EditButton";
 import type { Locale } from "../generated/Locale";
 import type { Problem } from "../generated/Problem";
+import type { Content } from "../state/autosave";
+import { type Borrowed, borrowAll, reordered, withPaths } from "../state/borrowed";
 import type { OpenCalculation } from "../state/calculation";
-import { type Draft, itemsAt, join, readDraft, valueAt, withValue } from "../state/draft";
+import { type Draft, isObject, itemsAt, join, readDraft, valueAt, withValue } from "../state/draft";
 
 /** A field may keep one from an earlier edit, so the methods read the calculation and not `input`. */
 export class Editor {
@@ -20,6 +23,8 @@ export class Editor {
     readonly remarks: Problem[],
     /** The input with the values that blank fields stand for. */
     readonly implied: Draft,
+    /** The borrowed values to mark. An untouched example has no marks, since all of it is borrowed. */
+    readonly marked: string[],
     private readonly locale: Locale,
     private readonly calculationOf: (kind: string) => OpenCalculation | undefined,
   ) {}
@@ -45,42 +50,76 @@ export class Editor {
   }
 
   accept({ kind, changes, step }: EditButton): void {
-    (kind === null ? this.calculation : this.calculationOf(kind))?.apply(changes);
-    if (step !== null) this.calculation.showStep(step);
-    if (kind === null) return;
+    if (kind === null) {
+      this.calculation.apply(changes);
+      if (step !== null) this.calculation.showStep(step);
+      return;
+    }
+    this.calculationOf(kind)?.apply(changes, this.carried(changes));
     location.hash = `#/${kind}`;
     scrollTo(0, 0);
   }
 
   addItem(path: string): void {
-    this.set(path, [...this.items(path), this.suggest(path, "") ?? {}]);
+    const item = `${path}[${this.items(path).length}]`;
+    this.startPart(item, this.suggest(path, "") ?? {}, {});
   }
 
   /** Takes an item out of its list, and puts it back at `to` unless that is null. */
   moveItem(path: string, from: number, to: number | null): void {
-    const items = [...this.items(path)];
-    const taken = items.splice(from, 1);
-    if (to !== null) items.splice(to, 0, ...taken);
-    this.set(path, items);
+    const { draft, borrowed } = this.calculation.content;
+    const order = [...this.items(path).keys()].filter((index) => index !== from);
+    if (to !== null) order.splice(to, 0, from);
+    const items = order.map((index) => this.at(`${path}[${index}]`));
+    this.calculation.edit({ draft: withValue(draft, path, items), borrowed: reordered(borrowed, path, order) });
   }
 
   switchPart(path: string, on: boolean): void {
-    if (on) this.set(path, this.calculation.content.switchedOff[path] ?? this.suggest(path, "") ?? {});
-    else this.setKeepingOld(path, path, null);
+    const former = this.calculation.content.switchedOff[path];
+    if (!on) this.calculation.edit({ draft: this.with(path, null), ...this.shelving(path, path) });
+    else if (former) this.set(path, former);
+    else this.startPart(path, this.suggest(path, "") ?? {}, {});
   }
 
   chooseVariant(path: string, tag: string, option: string): void {
-    const chosen = this.calculation.content.switchedOff[`${path}=${option}`] ??
-      this.suggest(path, option) ?? { [tag]: option };
-    this.setKeepingOld(`${path}=${this.at(join(path, tag))}`, path, chosen);
+    const former = this.calculation.content.switchedOff[`${path}=${option}`];
+    const shelved = this.shelving(`${path}=${this.at(join(path, tag))}`, path);
+    if (former) this.calculation.edit({ draft: this.with(path, former), ...shelved });
+    else this.startPart(path, this.suggest(path, option) ?? { [tag]: option }, shelved, join(path, tag));
   }
 
-  private setKeepingOld(key: string, path: string, value: Draft): void {
-    const { draft, switchedOff } = this.calculation.content;
-    this.calculation.edit({
-      draft: withValue(draft, path, value),
-      switchedOff: { ...switchedOff, [key]: this.at(path) },
-    });
+  /** Takes the borrowed values as the user's own. */
+  adoptBorrowed(): void {
+    const { borrowed } = this.calculation;
+    const rest = withPaths(this.calculation.content.borrowed, (path) => (borrowed.includes(path) ? null : path));
+    this.calculation.edit({ borrowed: rest });
+  }
+
+  private with(path: string, value: Draft): Draft {
+    return withValue(this.calculation.content.draft, path, value);
+  }
+
+  private shelving(key: string, path: string): Partial<Content> {
+    return { switchedOff: { ...this.calculation.content.switchedOff, [key]: this.at(path) } };
+  }
+
+  /** Its starting values are borrowed, except for the one at `chosen`. */
+  private startPart(path: string, value: Draft, also: Partial<Content>, chosen = ""): void {
+    const draft = this.with(path, value);
+    const { [chosen]: _, ...started } = borrowAll(this.calculation.form.fields, draft, path);
+    this.calculation.edit({ draft, borrowed: { ...this.calculation.content.borrowed, ...started }, ...also });
+  }
+
+  /** The values of changes for another calculator that are borrowed here, under a path of the same last name. */
+  private carried(changes: Change[]): Borrowed {
+    const name = (path: string): string => path.slice(path.lastIndexOf(".") + 1);
+    const here = new Set(this.calculation.borrowed.map((path) => `${name(path)}=${this.at(path)}`));
+    const leaves = (path: string, value: Draft | undefined): [string, Draft][] => {
+      if (Array.isArray(value)) return value.flatMap((item, index) => leaves(`${path}[${index}]`, item));
+      if (isObject(value)) return Object.entries(value).flatMap(([key, member]) => leaves(join(path, key), member));
+      return here.has(`${name(path)}=${value}`) ? [[path, value ?? null]] : [];
+    };
+    return Object.fromEntries(changes.flatMap(({ field, value }) => leaves(field, value)));
   }
 
   private suggest(path: string, option: string): Draft {

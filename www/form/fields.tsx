@@ -1,7 +1,7 @@
 // Lays a form out from its description.
 
-import { type ComponentChildren, Fragment, type VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { type ComponentChildren, type Context, createContext, Fragment, type VNode } from "preact";
+import { useContext, useMemo } from "preact/hooks";
 import type { Control as Description } from "../generated/Control";
 import type { FormField } from "../generated/FormField";
 import { isWithin, join, valueAt } from "../state/draft";
@@ -11,19 +11,36 @@ import { ListTable } from "./list";
 import { referredLists } from "./paths";
 import { Problems } from "./problems";
 import { RecordReader } from "./record";
+import type { Visibility } from "./visibility";
 
 interface FieldProps {
   field: FormField;
   path: string;
 }
 
+export const VisibilityContext: Context<Visibility> = createContext<Visibility>({
+  hidden: [],
+  untitled: [],
+  shown: [],
+  rare: 0,
+});
+
 export function Fields({ fields, parent }: { fields: FormField[]; parent: string }): VNode {
+  const { hidden } = useContext(VisibilityContext);
+  const isHidden = ({ name }: FormField): boolean => hidden.includes(join(parent, name));
+  // A section ends where the next begins, or where a group has a title of its own.
+  const isSectionHidden = (start: number): boolean => {
+    const end = fields.findIndex((field, index) => index > start && (field.section || field.control.type === "group"));
+    return fields.slice(start, end < 0 ? undefined : end).every(isHidden);
+  };
   return (
     <>
-      {fields.map((field) => (
+      {fields.map((field, index) => (
         <Fragment key={field.name}>
-          {field.section && <h2>{field.section}</h2>}
-          <Remembered field={field} path={join(parent, field.name)} />
+          {field.section && <h2 hidden={isSectionHidden(index)}>{field.section}</h2>}
+          <div hidden={isHidden(field)}>
+            <Remembered field={field} path={join(parent, field.name)} />
+          </div>
         </Fragment>
       ))}
     </>
@@ -35,6 +52,8 @@ function Remembered({ field, path }: FieldProps): VNode {
   const editor = useEditor();
   const lists = useMemo(() => referredLists(field), [field]);
   const names = lists.map((list) => editor.names(list));
+  const isNear = (other: string): boolean => isWithin(other, path) || isWithin(path, other);
+  const notes = [...editor.problems, ...editor.remarks].filter((note) => isNear(note.field));
   return useMemo(
     () => (
       <EditorContext.Provider value={editor}>
@@ -45,11 +64,8 @@ function Remembered({ field, path }: FieldProps): VNode {
       field,
       path,
       editor.at(path),
-      JSON.stringify(valueAt(editor.implied, path)),
       editor.calculation.opened,
-      JSON.stringify(names),
-      editor.problems.length > 0 && editor,
-      JSON.stringify(editor.remarks.filter((remark) => isWithin(remark.field, path))),
+      JSON.stringify([valueAt(editor.implied, path), names, notes, editor.marked.filter(isNear)]),
     ],
   );
 }
@@ -126,9 +142,10 @@ function Row({ field, path, target, children }: FieldProps & { target: string; c
 function Group({ field, path, group }: FieldProps & { group: Extract<Description, { type: "group" }> }): VNode {
   const editor = useEditor();
   const on = !field.optional || editor.at(path) !== null;
+  const isUntitled = useContext(VisibilityContext).untitled.includes(path);
   return (
     <fieldset>
-      <legend>
+      <legend hidden={isUntitled}>
         {field.optional ? (
           <Checkbox field={field} path={path} checked={on} onChange={(checked) => editor.switchPart(path, checked)} />
         ) : (
@@ -136,7 +153,7 @@ function Group({ field, path, group }: FieldProps & { group: Extract<Description
         )}
       </legend>
       <Problems path={path} own />
-      {on && field.hint && <p class="hint">{field.hint}</p>}
+      {on && field.hint && !isUntitled && <p class="hint">{field.hint}</p>}
       {on && <Fields fields={group.fields} parent={path} />}
       {on && group.takes_record && <RecordReader key={editor.calculation.opened} path={path} />}
     </fieldset>

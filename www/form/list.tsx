@@ -14,6 +14,9 @@ import { Problems } from "./problems";
 /** With more, the table scrolls sideways. */
 const MOST_COLUMNS = 6;
 
+/** With no more, typing is as quick as pasting. */
+const FEW_COLUMNS = 3;
+
 interface ListProps {
   field: FormField;
   path: string;
@@ -128,7 +131,7 @@ export function ListTable({ field, path, list }: ListProps): VNode {
         <Icon name="plus" /> {list.add}
       </button>
       <p class="hint">
-        {field.hint} {count > 0 && word("paste_hint")}
+        {field.hint} {count > 0 && columns.length > FEW_COLUMNS && word("paste_hint")}
       </p>
     </fieldset>
   );

@@ -19,6 +19,7 @@ export function labelOf(fields: FormField[], path: string): string {
   let row = "";
   let field: FormField | undefined;
   for (const step of steps(path)) {
+    if (field?.control.type === "variant" && step === field.control.tag) break;
     if (typeof step === "string") {
       field = (field ? inner(field) : fields).find(({ name }) => name === step);
       if (!field) return path;
@@ -37,7 +38,8 @@ export function labelOf(fields: FormField[], path: string): string {
 export function fullLabelOf(fields: FormField[], path: string): string {
   const label = labelOf(fields, path);
   const group = path.replace(/\.[^.]*$/, "");
-  return group === path || group.endsWith("]") ? label : `${labelOf(fields, group)}: ${label}`;
+  const owner = group === path || group.endsWith("]") ? label : labelOf(fields, group);
+  return owner === label ? label : `${owner}: ${label}`;
 }
 
 /** The paths of the fields that name an item of `list`. */
@@ -58,40 +60,36 @@ export function controlOf(path: string): HTMLInputElement | undefined {
   return controls.find(({ name }) => isWithin(name, path)) ?? controls.filter(({ name }) => isWithin(path, name)).pop();
 }
 
-export function focusField(path: string): void {
-  const [control, pane] = [controlOf(path), document.querySelector(".inputs")];
-  if (!control || !pane) return;
-  control.focus({ preventScroll: true });
-  const hasOwnScroll = pane.scrollHeight > pane.clientHeight;
-  // Where the form has a pane of its own, the verdict beside it stays in view.
-  if (hasOwnScroll) {
-    pane.scrollTop += control.getBoundingClientRect().top - pane.getBoundingClientRect().top - pane.clientHeight / 3;
-  }
-  control.scrollIntoView({ block: hasOwnScroll ? "nearest" : "center" });
+/** The fields of a group, or of a variant's chosen option. */
+export function chosenFields({ control }: FormField, value: Draft): FormField[] {
+  if (control.type === "group") return control.fields;
+  if (control.type !== "variant") return [];
+  return control.options.find((option) => option.value === valueAt(value, control.tag))?.fields ?? [];
 }
 
-/** Every input that takes a number, with its field, except in the parts that are switched off. */
-export function numberFields(fields: FormField[], draft: Draft, parent = ""): [string, FormField][] {
+/** Every input that holds one value, with its field, except in the parts that are switched off. */
+export function leafFields(fields: FormField[], draft: Draft, parent = ""): [string, FormField][] {
   return fields.flatMap((field): [string, FormField][] => {
     const { control } = field;
     const path = join(parent, field.name);
     const value = valueAt(draft, path) ?? field.default;
-    if (value === null && control.type !== "number") return [];
+    const inside = (): [string, FormField][] => leafFields(chosenFields(field, value), draft, path);
     switch (control.type) {
-      case "number":
-        return [[path, field]];
       case "tuple":
-        return control.captions.map((_, index) => [`${path}[${index}]`, field]);
+        return value === null ? [] : control.captions.map((_, index) => [`${path}[${index}]`, field]);
       case "group":
-        return numberFields(control.fields, draft, path);
+        return value === null ? [] : inside();
       case "list":
-        return itemsAt(draft, path).flatMap((_, index) => numberFields(control.fields, draft, `${path}[${index}]`));
-      case "variant": {
-        const chosen = control.options.find((option) => option.value === valueAt(draft, join(path, control.tag)));
-        return numberFields(chosen?.fields ?? [], draft, path);
-      }
+        return itemsAt(draft, path).flatMap((_, index) => leafFields(control.fields, draft, `${path}[${index}]`));
+      case "variant":
+        return [[join(path, control.tag), field], ...inside()];
       default:
-        return [];
+        return [[path, field]];
     }
   });
+}
+
+/** Those that take a number. */
+export function numberFields(fields: FormField[], draft: Draft): [string, FormField][] {
+  return leafFields(fields, draft).filter(([, { control }]) => control.type === "number" || control.type === "tuple");
 }

@@ -1,10 +1,10 @@
-// Opens a project that is chosen, dropped on the page or carried by a link.
+// Opens a project that is chosen, dropped on the page or carried by a link that is followed or pasted.
 
 import { useEffect, useState } from "preact/hooks";
 import { useHash } from "../browser";
 import type { Page } from "../page";
 import type { SavedCalculation, Workbook } from "../state/workbook";
-import { hasLinks, LINK, linkedBytes, readProject } from "./file";
+import { afterLinkMark, hasLinks, LINK, linkedBytes, readProject } from "./file";
 
 /** The core refuses a longer file by its length, so no more of it is read. */
 const MAX_READ_BYTES = 50_000_001;
@@ -14,6 +14,8 @@ export interface Opening {
   problem: string | null;
   dismiss(): void;
   open(file: File): Promise<void>;
+  /** Adds the calculation of a link that stands anywhere in a text. */
+  openLink(text: string): Promise<void>;
 }
 
 export function useOpening(workbook: Workbook, { locale, word }: Page): Opening {
@@ -35,18 +37,17 @@ export function useOpening(workbook: Workbook, { locale, word }: Page): Opening 
     else location.hash = "#/";
   };
 
-  const hash = useHash();
-  useEffect(() => {
-    if (!hash.startsWith(LINK)) return;
-    // The link stays in the address bar, to be taken to another browser.
+  const openLink = async (text: string): Promise<void> => {
     if (!hasLinks) return setProblem(word("no_links"));
-    void read(word("link"), linkedBytes(hash)).then((found) => {
-      const [calculation] = (found ?? []).map((saved) => workbook.add(saved));
-      // In place of the link, so that a reload or a step back does not add it again.
-      location.replace(`#/${calculation?.form.kind ?? ""}`);
-      if (calculation) workbook.show(calculation);
-    });
-  }, [hash]);
+    const found = await read(word("link"), linkedBytes(text));
+    const [calculation] = (found ?? []).map((saved) => workbook.add(saved));
+    // In place of a link in the address bar, so that a reload or a step back does not add it again.
+    if (location.hash.startsWith(LINK)) location.replace(`#/${calculation?.form.kind ?? ""}`);
+    if (calculation) workbook.show(calculation);
+  };
+
+  const hash = useHash();
+  useEffect(() => void (hash.startsWith(LINK) && openLink(hash)), [hash]);
 
   useEffect(() => {
     const hasFile = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
@@ -58,12 +59,20 @@ export function useOpening(workbook: Workbook, { locale, word }: Page): Opening 
       event.preventDefault();
       void open(file);
     };
+    const onPaste = (event: ClipboardEvent): void => {
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      if (afterLinkMark(text) === null) return;
+      event.preventDefault();
+      void openLink(text);
+    };
+    addEventListener("paste", onPaste);
     addEventListener("dragover", onOver);
     addEventListener("drop", onDrop);
     return () => {
+      removeEventListener("paste", onPaste);
       removeEventListener("dragover", onOver);
       removeEventListener("drop", onDrop);
     };
   }, [locale]);
-  return { problem, dismiss: () => setProblem(null), open };
+  return { problem, dismiss: () => setProblem(null), open, openLink };
 }

@@ -4,14 +4,19 @@ import { useLayoutEffect } from "preact/hooks";
 import * as core from "../core";
 import type { Locale } from "../generated/Locale";
 import type { OpenCalculation } from "../state/calculation";
+import type { Settings } from "../state/settings";
 import { projectText } from "./file";
 
-export function usePrintedReport(calculations: () => OpenCalculation[], locale: Locale): void {
+export function usePrintedReport(
+  calculations: () => OpenCalculation[],
+  length: Settings["report"],
+  locale: Locale,
+): void {
   useLayoutEffect(() => {
     const sheet = Object.assign(document.createElement("div"), { id: "printed", className: "report" });
     const fill = (): void => {
       // The core has escaped every text in it.
-      sheet.innerHTML = core.writeReport(projectText(calculations(), locale), false, locale);
+      sheet.innerHTML = core.writeReport(projectText(calculations(), locale), false, length, locale);
       document.body.append(sheet);
       document.documentElement.classList.add("printing");
     };
@@ -26,5 +31,5 @@ export function usePrintedReport(calculations: () => OpenCalculation[], locale: 
       removeEventListener("afterprint", clear);
       clear();
     };
-  }, [locale]);
+  }, [length, locale]);
 }

@@ -1,49 +1,37 @@
-// The start page: the project's calculations, and every calculator with the question that it answers.
+// The start page: the jobs in the user's words, the project's calculations, and the calculators for single parts.
 
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import * as core from "../core";
+import type { ListedStart } from "../generated/ListedStart";
 import type { Listing } from "../generated/Listing";
 import { usePage } from "../page";
-import type { OpenCalculation } from "../state/calculation";
+import { EMPTY } from "../state/autosave";
 import type { Workbook } from "../state/workbook";
 import { download } from "./download";
+import { ProjectList } from "./list";
 
 const NOTICES = "third-party-notices";
 
-function Row({ workbook, calculation }: { workbook: Workbook; calculation: OpenCalculation }): VNode {
-  const { word } = usePage();
-  const duplicate = (): void => {
-    workbook.add({
-      kind: calculation.form.kind,
-      stored: { ...calculation.content, name: `${calculation.title} (${word("copy_of")})` },
-    });
+function startExample(workbook: Workbook, kind: string): void {
+  const example = workbook.formOf(kind).examples[0]?.id ?? null;
+  workbook.show(workbook.add({ kind, stored: { ...EMPTY, example } }));
+}
+
+function Job({ workbook, kind, start }: { workbook: Workbook; kind: string; start: ListedStart }): VNode {
+  const begin = (): void => {
+    const calculation = workbook.add({ kind, stored: { ...EMPTY, draft: start.input } });
+    calculation.step = start.step;
+    workbook.show(calculation);
   };
-  const button = (key: string, onClick: () => void): VNode => (
-    <button type="button" aria-label={`${word(key)}: ${calculation.title}`} onClick={onClick}>
-      {word(key)}
-    </button>
-  );
   return (
-    <li>
-      <input
-        type="text"
-        aria-label={word("name")}
-        placeholder={calculation.title}
-        value={calculation.content.name}
-        onInput={(event) =>
-          calculation.edit({ name: event.currentTarget.value, example: calculation.content.example }, "name")
-        }
-      />
-      <span class="hint">{calculation.form.title}</span>
-      {button("show", () => workbook.show(calculation))}
-      {button("duplicate", duplicate)}
-      {button("delete", () => workbook.remove([calculation]))}
-    </li>
+    <button type="button" data-job={start.id} onClick={begin}>
+      <b>{start.title}</b> <span class="hint">{start.needs}</span>
+    </button>
   );
 }
 
-function Card({ workbook, listing }: { workbook: Workbook; listing: Listing }): VNode {
+function Family({ workbook, listing }: { workbook: Workbook; listing: Listing }): VNode {
   const { locale, dark, word } = usePage();
   const [picture, setPicture] = useState<string | undefined>(undefined);
   // After the page is on show: each picture is a whole calculation.
@@ -51,22 +39,22 @@ function Card({ workbook, listing }: { workbook: Workbook; listing: Listing }): 
     const timer = setTimeout(() => setPicture(core.thumbnail(listing.kind, dark, locale)));
     return () => clearTimeout(timer);
   }, [listing.kind, dark, locale]);
-  const start = (): void => {
-    const stored = {
-      example: workbook.formOf(listing.kind).examples[0]?.id ?? null,
-      draft: {},
-      switchedOff: {},
-      name: "",
-    };
-    workbook.show(workbook.add({ kind: listing.kind, stored }));
-  };
+  const members = workbook.calculators.listings.filter(({ family }) => family === listing.kind);
   return (
     <li class="card">
-      <button type="button" data-kind={listing.kind} title={word("new_calculation")} onClick={start}>
-        <span class="picture">
-          {picture && <img alt="" src={`data:image/svg+xml,${encodeURIComponent(picture)}`} />}
-        </span>
-        <b>{listing.title}</b> <span>{listing.question}</span>
+      <h3>{listing.title}</h3>
+      <span class="picture">{picture && <img alt="" src={`data:image/svg+xml,${encodeURIComponent(picture)}`} />}</span>
+      {members.flatMap(({ kind, starts }) =>
+        starts.map((start) => <Job key={start.id} workbook={workbook} kind={kind} start={start} />),
+      )}
+      <button
+        type="button"
+        class="link"
+        data-kind={listing.kind}
+        aria-label={`${word("see_example")}: ${listing.title}`}
+        onClick={() => startExample(workbook, listing.kind)}
+      >
+        {word("see_example")}
       </button>
     </li>
   );
@@ -74,38 +62,29 @@ function Card({ workbook, listing }: { workbook: Workbook; listing: Listing }): 
 
 export function StartPage({ workbook }: { workbook: Workbook }): VNode {
   const { word } = usePage();
-  const { project } = workbook;
+  const { listings } = workbook.calculators;
   return (
     <main class="start">
-      {(project.length > 0 || workbook.canGoBack) && (
-        <section class="card project">
-          <h2>{word("project")}</h2>
-          <ol>
-            {project.map((calculation) => (
-              <Row key={calculation.id} workbook={workbook} calculation={calculation} />
-            ))}
-          </ol>
-          {project.some(({ notice }) => notice === "not_saved") && (
-            <p class="verdict warn" role="alert">
-              {word("not_saved")}
-            </p>
-          )}
-          <p>
-            <button type="button" disabled={project.length === 0} onClick={() => workbook.remove(project)}>
-              {word("new_project")}
-            </button>{" "}
-            <button type="button" disabled={!workbook.canGoBack} onClick={() => workbook.goBack()}>
-              {word("go_back")}
-            </button>{" "}
-            <span class="hint">{word("project_hint")}</span>
-          </p>
-        </section>
-      )}
-      <h2>{word("new_calculation")}</h2>
+      <h2>{word("jobs")}</h2>
+      <ol class="families">
+        {listings
+          .filter(({ kind, family }) => kind === family)
+          .map((listing) => (
+            <Family key={listing.kind} workbook={workbook} listing={listing} />
+          ))}
+      </ol>
+      <ProjectList workbook={workbook} />
+      <h2>{word("parts")}</h2>
       <ol class="calculators">
-        {workbook.calculators.listings.map((listing) => (
-          <Card key={listing.kind} workbook={workbook} listing={listing} />
-        ))}
+        {listings
+          .filter(({ kind, family }) => kind !== family)
+          .map(({ kind, title, question }) => (
+            <li key={kind} class="card">
+              <button type="button" data-kind={kind} onClick={() => startExample(workbook, kind)}>
+                <b>{title}</b> <span class="hint">{question}</span>
+              </button>
+            </li>
+          ))}
       </ol>
       <p class="hint">
         drivecalc {core.version()} · {word("tagline")}

@@ -4,8 +4,10 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import * as core from "../core";
 import { Dialog } from "../dialog";
+import { Setting } from "../header";
 import { usePage } from "../page";
 import type { OpenCalculation } from "../state/calculation";
+import type { Settings } from "../state/settings";
 import type { Workbook } from "../state/workbook";
 import { download } from "./download";
 import { hasLinks, linkTo, projectText } from "./file";
@@ -16,10 +18,16 @@ interface ToolbarProps {
   /** Null on the start page, where a report is of the whole project. */
   calculation: OpenCalculation | null;
   opening: Opening;
+  length: Settings["report"];
   onSweep(): void;
 }
 
-export function Toolbar({ workbook, calculation, opening, onSweep }: ToolbarProps): VNode {
+/** Whether there is something to compare with what was opened, and no other variant is pinned. */
+function hasChanged({ pinned, content: { original, draft } }: OpenCalculation): boolean {
+  return pinned === null && original !== null && JSON.stringify(original) !== JSON.stringify(draft);
+}
+
+export function Toolbar({ workbook, calculation, opening, length, onSweep }: ToolbarProps): VNode {
   const { locale, word } = usePage();
   const [link, setLink] = useState<{ address: string; isCopied: boolean } | "impossible" | null>(null);
   const { project } = workbook;
@@ -33,7 +41,7 @@ export function Toolbar({ workbook, calculation, opening, onSweep }: ToolbarProp
     download(
       reported[0]?.title ?? "",
       "html",
-      core.writeReport(projectText(reported, locale), true, locale),
+      core.writeReport(projectText(reported, locale), true, length, locale),
       "text/html",
     );
   const share = async (shared: OpenCalculation): Promise<void> => {
@@ -86,10 +94,21 @@ export function Toolbar({ workbook, calculation, opening, onSweep }: ToolbarProp
           {button(calculation.pinned === null ? "pin" : "unpin", () =>
             calculation.pin(calculation.pinned === null ? calculation.content.draft : null),
           )}
+          {hasChanged(calculation) && button("compare_original", () => calculation.pin(calculation.content.original))}
           {button("sweep", onSweep)}
           {button("link", () => void share(calculation))}
         </>
       )}
+      {!calculation && (
+        <input
+          type="text"
+          id="pasted-link"
+          aria-label={word("paste_link")}
+          placeholder={word("paste_link")}
+          onChange={({ currentTarget }) => void opening.openLink(currentTarget.value)}
+        />
+      )}
+      <Setting name="report" value={length} />
       {button("report", report, reported.length === 0)}
       {button("print", () => print(), reported.length === 0)}
       {link === "impossible" && (

@@ -6,8 +6,10 @@ import type { Table } from "../generated/Table";
 /** Figures with a plain minus and without their ticks, and words on one line that cannot run as formulas. */
 function cellsOf({ columns, rows }: Table): string[][] {
   const cell = (text: string): string => {
-    const [isFigure, figure = ""] = /^(?:(−?\d[\d.,]*(?:e[−-]?\d+)?)|—)(?: [✓✗])?$/.exec(text) ?? [];
-    return isFigure ? figure.replaceAll("−", "-") : text.replace(/\s/g, " ").replace(/^ *[=+\-@"]/, "'$&");
+    const [isFigure, figure = ""] = /^(?:([−+]?\d[\d.,]*(?:e[−-]?\d+)?)|—)(?: [✓✗])?$/.exec(text) ?? [];
+    return isFigure
+      ? figure.replaceAll("−", "-").replace("+", "")
+      : text.replace(/\s/g, " ").replace(/^ *[=+\-@"]/, "'$&");
   };
   return [columns, ...rows].map((row) => row.map(cell));
 }

@@ -6,11 +6,14 @@ import { useEditor } from "../form/editor";
 import type { Figure } from "../generated/Figure";
 import { usePage } from "../page";
 import type { Job } from "../state/job";
-import type { Outcome } from "../state/outcome";
-import { Actions, PromptLine, Steps } from "./flow";
-import { PinnedVariant } from "./pinned";
+import { hasAnswers, type Outcome, plainProblem } from "../state/outcome";
+import { BorrowedValues } from "./borrowed";
+import { Actions, PromptLine } from "./flow";
+import { OrderBlock } from "./order";
+import { PinnedObjections } from "./pinned";
+import { Refusal } from "./refusal";
 import { SliderRow } from "./slider";
-import { Headline, Refusal, Verdicts } from "./summary";
+import { Headline, Verdicts } from "./summary";
 import { ResultTable } from "./table";
 
 interface ResultsProps {
@@ -33,55 +36,63 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
   const [crash, recover] = useErrorBoundary(console.error);
   // The next input gets a fresh try.
   useLayoutEffect(() => recover, [outcome.present]);
-  const stale = outcome.problems.length > 0;
-  const sheet = (stale ? outcome.stale : outcome.present)?.sheet;
-  const current = stale ? undefined : sheet;
+  const answered = outcome.present && hasAnswers(outcome.present.sheet) ? outcome.present.sheet : undefined;
+  const sheet = answered ?? outcome.stale?.sheet;
+  const stale = !answered;
+  const isOrder = calculation.step === calculation.form.steps.length - 1;
+  const pane = useRef<HTMLElement>(null);
+  useLayoutEffect(() => pane.current?.scrollTo(0, 0), [calculation.step]);
 
   // Verdicts, tables and charts that come or go must not move the drawing from under a drag.
   const lead = useRef<HTMLDivElement>(null);
   const holdLayout = (held: boolean): void => {
     const height = (element: HTMLElement): string => (held ? `${element.getBoundingClientRect().height}px` : "");
-    const whole = lead.current?.parentElement;
-    whole?.style.setProperty("min-height", height(whole));
+    pane.current?.style.setProperty("min-height", height(pane.current));
     lead.current?.style.setProperty("height", height(lead.current));
   };
 
-  const tables = (leading: boolean): VNode[] | undefined =>
+  const tables = (place: "leading" | "beside" | "after"): VNode[] | undefined =>
     sheet?.tables
-      .filter(({ leads }) => leads === leading)
+      .filter(({ leads, is_beside }) => place === (leads ? "leading" : is_beside ? "beside" : "after"))
       .map((table) => <ResultTable key={table.id} table={table} stale={stale} />);
+  const [firstFigure, ...figures] = figuresOf(outcome).map(([figure, from], index) => (
+    <FigureCard key={figure.id} figure={figure} from={from} stale={from === outcome.stale} onDrag={holdLayout}>
+      {index === 0 && sheet?.slider && <SliderRow slider={sheet.slider} stale={stale} onSlide={onSlide} />}
+    </FigureCard>
+  ));
 
-  if (crash) return <Refusal problems={[{ field: "", text: word("crashed"), fixes: [] }]} />;
+  if (crash) return <Refusal problems={[plainProblem(word("crashed"))]} />;
+  const layout = isOrder ? "ordering" : sheet?.tables.some(({ leads }) => leads) ? "led" : "";
   return (
-    <section class="results" aria-label={word("results")}>
+    <section class={`results ${layout}`} aria-label={word("results")} ref={pane}>
       <div class={sheet ? "lead wide headed" : "lead wide"} ref={lead} tabIndex={-1}>
         <div class="summary">
+          {sheet && sheet.headline.length > 0 && (
+            <Headline stats={sheet.headline} stale={stale} explains={outcome.problems.length === 0} />
+          )}
           <div class="flow">
-            <Steps verdicts={current?.verdicts ?? []} unchecked={current?.unchecked ?? []} />
+            <div class="verdicts" role="status">
+              {outcome.problems.length > 0 && (
+                <Refusal problems={outcome.problems} leftOut={answered?.left_out ?? []} />
+              )}
+              {answered && <Verdicts verdicts={answered.verdicts} unchecked={answered.unchecked} />}
+            </div>
             {sheet && <Actions sheet={sheet} job={job} stale={stale} />}
           </div>
-          {sheet && <Headline stats={sheet.headline} stale={stale} explains />}
-          <div class="verdicts" role="status">
-            {stale ? (
-              <Refusal problems={outcome.problems} />
-            ) : (
-              <Verdicts verdicts={sheet?.verdicts ?? []} unchecked={sheet?.unchecked ?? []} />
-            )}
-          </div>
-          {sheet && !stale && <PinnedVariant objections={sheet.pinned_objections} />}
+          {answered && <BorrowedValues isBesideOrder={isOrder} />}
+          {answered && <PinnedObjections objections={answered.pinned_objections} />}
         </div>
         {sheet?.prompts.map((prompt) => (
           <PromptLine key={prompt.field} prompt={prompt} />
         ))}
-        {tables(true)}
+        {tables("leading")}
       </div>
-      {figuresOf(outcome).map(([figure, from], index) => (
-        <FigureCard key={figure.id} figure={figure} from={from} stale={from === outcome.stale} onDrag={holdLayout}>
-          {index === 0 && sheet?.slider && <SliderRow slider={sheet.slider} stale={stale} onSlide={onSlide} />}
-        </FigureCard>
-      ))}
-      {tables(false)}
-      {sheet && (
+      {sheet && sheet.order.length > 0 && <OrderBlock sheet={sheet} stale={stale} />}
+      {firstFigure}
+      {tables("beside")}
+      {figures}
+      {tables("after")}
+      {sheet && sheet.notes.length > 0 && (
         <details class="card wide notes" open>
           <summary>
             <h2>{word("method")}</h2>

@@ -1,19 +1,13 @@
-// The few numbers that matter, and the verdict or the reason why there is none.
+// The few numbers that matter, and the verdict.
 
 import type { VNode } from "preact";
-import { useEditor } from "../form/editor";
-import { focusField, fullLabelOf, labelOf } from "../form/paths";
-import { Fixes } from "../form/problems";
+import { FieldLink } from "../form/link";
 import type { Gap } from "../generated/Gap";
-import type { Problem } from "../generated/Problem";
 import type { Stat } from "../generated/Stat";
 import type { Verdict } from "../generated/Verdict";
 import { Icon } from "../icon";
 import { usePage } from "../page";
 import { Explained } from "./derivation";
-
-/** The rest are at their fields. */
-const PROBLEMS_LISTED = 3;
 
 function withUnit(value: string, unit: string): string {
   return unit === "°" ? value + unit : `${value}\u00a0${unit}`;
@@ -73,7 +67,6 @@ function VerdictLine({ verdict: { id, status, text } }: { verdict: Verdict }): V
 /** Names what the verdict does not cover, and leads to the inputs that would let it be checked. It fills none in. */
 function Unchecked({ gaps }: { gaps: Gap[] }): VNode {
   const { word } = usePage();
-  const editor = useEditor();
   return (
     <details class="unchecked">
       <summary>
@@ -83,12 +76,7 @@ function Unchecked({ gaps }: { gaps: Gap[] }): VNode {
         <p key={id} class="verdict" data-unchecked={id}>
           <Icon name="unchecked" />
           <span>
-            {text}{" "}
-            {field !== null && (
-              <button type="button" class="link" onClick={() => focusField(field)}>
-                {fullLabelOf(editor.calculation.form.fields, field)}
-              </button>
-            )}
+            {text} {field !== null && <FieldLink path={field} />}
           </span>
         </p>
       ))}
@@ -96,50 +84,37 @@ function Unchecked({ gaps }: { gaps: Gap[] }): VNode {
   );
 }
 
+/** The worst objection is written out. The others fold into a line, as do the passes, so that the drawing stays in view. */
 export function Verdicts({ verdicts, unchecked = [] }: { verdicts: Verdict[]; unchecked?: Gap[] }): VNode {
   const { word } = usePage();
   const passed = verdicts.length === 1 ? [] : verdicts.filter(({ status }) => status === "pass");
-  const others = verdicts.filter((verdict) => !passed.includes(verdict));
+  const [first, ...others] = verdicts.filter((verdict) => !passed.includes(verdict));
   const lines = (some: Verdict[]): VNode[] => some.map((one) => <VerdictLine key={one.id} verdict={one} />);
+  const counts = (["fail", "warn"] as const).flatMap((status) => {
+    const count = others.filter((verdict) => verdict.status === status).length;
+    return count > 0 ? [`${word(`more.${status}`)} (${count})`] : [];
+  });
   return (
     <div>
-      {lines(others)}
+      {first && <VerdictLine verdict={first} />}
       <div class="folded">
+        {others[0] && (
+          <details class={`objections ${others[0].status}`}>
+            <summary>
+              <Icon name={others[0].status} /> {counts.join(" · ")}
+            </summary>
+            {lines(others)}
+          </details>
+        )}
         {passed.length > 0 && (
           <details class="passed">
             <summary>
-              <Icon name="pass" /> {word(others.length > 0 ? "other_pass" : "all_pass")} ({passed.length})
+              <Icon name="pass" /> {word(first ? "other_pass" : "all_pass")} ({passed.length})
             </summary>
             {lines(passed)}
           </details>
         )}
         {unchecked.length > 0 && <Unchecked gaps={unchecked} />}
-      </div>
-    </div>
-  );
-}
-
-export function Refusal({ problems }: { problems: Problem[] }): VNode {
-  const { word } = usePage();
-  const { fields } = useEditor().calculation.form;
-  const needsLabel = ({ field, text }: Problem): boolean => !text.startsWith(labelOf(fields, field));
-  return (
-    <div class="verdict fail refusal">
-      <Icon name="fail" />
-      <div>
-        <b>{word("refused")}.</b>
-        {problems.slice(0, PROBLEMS_LISTED).map((problem) => (
-          <span key={problem.field}>
-            {" "}
-            {needsLabel(problem) && (
-              <button type="button" class="link" onClick={() => focusField(problem.field)}>
-                {labelOf(fields, problem.field)}:
-              </button>
-            )}{" "}
-            {problem.text} <Fixes problem={problem} />
-          </span>
-        ))}
-        {problems.length > PROBLEMS_LISTED && ` (+${problems.length - PROBLEMS_LISTED})`}
       </div>
     </div>
   );

@@ -25,7 +25,7 @@ function Scroller({ label, children }: { label: string; children: ComponentChild
 
 export function ResultTable({ table, stale }: { table: Table; stale: boolean }): VNode {
   const { locale, word } = usePage();
-  const { calculation } = useEditor();
+  const { calculation, problems } = useEditor();
   const element = useRef<HTMLTableElement>(null);
   const [notice, setNotice] = useState<string | null>(null);
   useEffect(() => {
@@ -45,7 +45,7 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
   };
   // A table with buttons lists other designs, whose values are not those of this one.
   const { explained } = calculation.form;
-  const explains = !stale && table.buttons.length === 0;
+  const explains = problems.length === 0 && table.buttons.length === 0;
   const named = (text: string, value?: string): VNode => (
     <Explained
       text={text}

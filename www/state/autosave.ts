@@ -1,6 +1,7 @@
 // Keeps each calculation in the browser under a key of its own, so that two tabs never write over each other's.
 // The stored form is a promise: see docs/format.md.
 
+import type { Borrowed } from "./borrowed";
 import { type Draft, isEntry, isObject, type Members } from "./draft";
 import { option } from "./settings";
 import * as storage from "./storage";
@@ -15,12 +16,28 @@ export interface Content {
   /** Parts that are switched off, by path, to come back as they were. It is stored as `shelf`. */
   switchedOff: Members;
   name: string;
+  borrowed: Borrowed;
+  /** The draft as it was opened, from an example, a file or a link, to compare with. */
+  original: Draft;
 }
 
 export interface Stored extends Content {
   /** The calculation's place in the project. */
   order: number;
+  /** A variant to compare with. */
+  pinned: Draft;
 }
+
+/** A calculation that holds nothing yet, to be filled in part. */
+export const EMPTY: Omit<Stored, "order"> = {
+  example: null,
+  draft: {},
+  switchedOff: {},
+  name: "",
+  borrowed: {},
+  original: null,
+  pinned: null,
+};
 
 function refuseBadEntry(_name: string, value: Draft): Draft {
   if (isEntry(value) && !(option("language", value.language) && option("units", value.units))) throw new TypeError();
@@ -29,10 +46,14 @@ function refuseBadEntry(_name: string, value: Draft): Draft {
 
 export function parse(text: string): Stored | null {
   try {
-    const { version, example, draft, shelf: switchedOff, name, order } = JSON.parse(text, refuseBadEntry);
+    const { version, example, draft, shelf: switchedOff, name, order, ...optional } = JSON.parse(text, refuseBadEntry);
     if (version !== VERSION || !isObject(draft) || !isObject(switchedOff)) return null;
     const known = { name: typeof name === "string" ? name : "", order: typeof order === "number" ? order : 0 };
-    return { example: typeof example === "string" ? example : null, draft, switchedOff, ...known };
+    const [borrowed, original = null, pinned = null] = [optional.borrowed, optional.original, optional.pinned].map(
+      (part): Members | null => (isObject(part) ? part : null),
+    );
+    const variants = { borrowed: (borrowed ?? {}) as Borrowed, original, pinned };
+    return { example: typeof example === "string" ? example : null, draft, switchedOff, ...known, ...variants };
   } catch {
     return null;
   }

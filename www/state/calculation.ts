@@ -1,13 +1,17 @@
 // One calculation, with its undo history and autosave.
 
+import { stepShowing } from "../form/steps";
 import type { Change } from "../generated/Change";
 import type { Form } from "../generated/Form";
+import type { FormExample } from "../generated/FormExample";
 import type { Listing } from "../generated/Listing";
-import { type Content, load, type Stored, save } from "./autosave";
-import { type Draft, withValue } from "./draft";
+import { type Content, EMPTY, load, type Stored, save } from "./autosave";
+import { type Borrowed, borrowAll, stillBorrowed, withPaths } from "./borrowed";
+import { type Draft, isWithin, withValue } from "./draft";
 
 const UNDO_STEPS = 200;
 const OTHER_TAB = "other tab";
+const BORROWED_FROM: WeakMap<FormExample, Borrowed> = new WeakMap();
 
 export interface Home {
   formOf(id: string): Listing & Form;
@@ -17,8 +21,8 @@ export interface Home {
 export class OpenCalculation {
   /** Whether it is part of the project. An example that was only looked at is not. */
   isKept: boolean;
-  /** A variant to compare with. */
-  pinned: Draft = null;
+  /** A variant to compare with. Undoing leaves it pinned. */
+  pinned: Draft;
   readonly order: number;
   /** The key of a word that tells of trouble with the storage. */
   notice: "not_saved" | "not_restored" | null = null;
@@ -26,6 +30,8 @@ export class OpenCalculation {
   opened = 0;
   /** The step of the sheet that is on show. */
   step = 0;
+  /** The input that the form is to show and put the cursor in. */
+  wanted: { path: string } | null = null;
   private present: Content;
   private past: Content[] = [];
   private future: Content[] = [];
@@ -40,8 +46,8 @@ export class OpenCalculation {
     if (stored === "unreadable") this.notice = "not_restored";
     this.isKept = typeof stored !== "string";
     this.order = typeof stored === "string" ? Date.now() : stored.order;
-    this.present =
-      typeof stored === "string" ? { ...exampleContent(this.form.examples[0]?.id ?? null), name: "" } : stored;
+    this.present = typeof stored === "string" ? { ...EMPTY, example: this.form.examples[0]?.id ?? null } : stored;
+    this.pinned = typeof stored === "string" ? null : stored.pinned;
   }
 
   /** In the present language. */
@@ -50,7 +56,7 @@ export class OpenCalculation {
   }
 
   get stored(): Stored {
-    return { ...this.content, order: this.order };
+    return { ...this.content, order: this.order, pinned: this.pinned };
   }
 
   /** Its name, or else its example's, or else its calculator's. */
@@ -62,6 +68,12 @@ export class OpenCalculation {
 
   get content(): Content {
     return this.resolved(this.present);
+  }
+
+  /** The paths of the values that are not the user's own. */
+  get borrowed(): string[] {
+    const { borrowed, draft } = this.content;
+    return stillBorrowed(borrowed, draft);
   }
 
   get canUndo(): boolean {
@@ -83,6 +95,7 @@ export class OpenCalculation {
   adopt(stored: Stored): void {
     if (this.openEdit !== OTHER_TAB) this.past = [...this.past.slice(1 - UNDO_STEPS), this.present];
     [this.present, this.openEdit, this.isKept, this.future] = [stored, OTHER_TAB, true, []];
+    this.pinned = stored.pinned;
   }
 
   keep(): void {
@@ -91,7 +104,7 @@ export class OpenCalculation {
 
   pin(pinned: Draft): void {
     this.pinned = pinned;
-    this.home.changed();
+    this.keep();
   }
 
   endSeries(): void {
@@ -104,15 +117,29 @@ export class OpenCalculation {
     this.home.changed();
   }
 
-  /** As one edit. A guess gives way to the user's own work, but not to an untouched example. */
-  apply(changes: Change[]): void {
+  /** Turns to a step that shows the input, if this one does not, and has the form put the cursor there. */
+  lead(path: string): void {
+    this.step = stepShowing(this.form.steps, path, this.step);
+    this.wanted = { path };
+    this.home.changed();
+  }
+
+  /**
+   * As one edit. A guess gives way to the user's own work, but not to an untouched example. `carried` holds those of the
+   * new values that were borrowed where they come from.
+   */
+  apply(changes: Change[], carried: Borrowed = {}): void {
     const taken = changes.filter(({ is_guess }) => !is_guess || this.present.example !== null);
-    this.edit({ draft: taken.reduce((draft, { field, value }) => withValue(draft, field, value), this.content.draft) });
+    const isReplaced = (path: string): boolean => taken.some(({ field }) => field === "" || isWithin(path, field));
+    this.edit({
+      draft: taken.reduce((draft, { field, value }) => withValue(draft, field, value), this.content.draft),
+      borrowed: { ...withPaths(this.content.borrowed, (path) => (isReplaced(path) ? null : path)), ...carried },
+    });
   }
 
   openExample(id: string): void {
     this.opened += 1;
-    this.edit(exampleContent(id));
+    this.edit({ example: id, draft: {}, switchedOff: {} });
   }
 
   undo(): void {
@@ -131,8 +158,12 @@ export class OpenCalculation {
   }
 
   private resolved(content: Content): Content {
-    const example = this.form.examples.find(({ id }) => id === content.example);
-    return example ? { ...content, draft: example.input } : content;
+    const { examples, fields } = this.form;
+    const example = examples.find(({ id }) => id === content.example);
+    if (!example) return content;
+    const borrowed = BORROWED_FROM.get(example) ?? borrowAll(fields, example.input);
+    BORROWED_FROM.set(example, borrowed);
+    return { ...content, draft: example.input, original: example.input, borrowed };
   }
 
   private show(content: Content, series: string | null): void {
@@ -142,8 +173,4 @@ export class OpenCalculation {
     this.notice = save(this.id, this.stored) ? null : "not_saved";
     this.home.changed();
   }
-}
-
-function exampleContent(id: string | null): Omit<Content, "name"> {
-  return { example: id, draft: {}, switchedOff: {} };
 }

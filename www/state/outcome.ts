@@ -4,14 +4,24 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import * as core from "../core";
 import type { Context } from "../generated/Context";
 import type { Problem } from "../generated/Problem";
+import type { Sheet } from "../generated/Sheet";
 import type { Reading } from "./draft";
 
 export interface Outcome {
   problems: Problem[];
-  /** For the present input. When that is refused, it holds at most a drawing of the culprit. */
+  /** For the present input. When that is refused, it holds a drawing of the culprit, or what the earlier steps give. */
   present: core.Computed | null;
   /** For the last input that had a result, while the present one has none. */
   stale: core.Computed | null;
+}
+
+/** Whether a sheet has results, or designs to take, whatever its problems. */
+export function hasAnswers({ problems, headline, tables }: Sheet): boolean {
+  return problems.length === 0 || headline.length > 0 || tables.length > 0;
+}
+
+export function plainProblem(text: string): Problem {
+  return { field: "", text, fixes: [], cause: "wrong" };
 }
 
 function useComputed(
@@ -44,10 +54,12 @@ export function useOutcome(
   crashed: string,
 ): Outcome {
   const present = useComputed(kind, reading.input, extras, context);
-  const refusals = present?.sheet.problems ?? [{ field: "", text: crashed, fixes: [] }];
+  const refusals = present?.sheet.problems ?? [plainProblem(crashed)];
   const lastGood = useRef<string | null>(null);
-  if (refusals.length === 0) lastGood.current = reading.input;
-  const stale = useComputed(kind, refusals.length > 0 ? lastGood.current : null, { ...extras, found: null }, context);
+  const isAnswered = present !== null && hasAnswers(present.sheet);
+  if (isAnswered) lastGood.current = reading.input;
+  const earlier = useComputed(kind, isAnswered ? null : lastGood.current, { ...extras, found: null }, context);
+  const stale = earlier && earlier.sheet.headline.length > 0 ? earlier : null;
   // The core only knows that a field holds text; the reading knows what is wrong with the text.
   const problems = refusals.map((refusal) => reading.problems.find(({ field }) => field === refusal.field) ?? refusal);
   return { problems, present, stale };

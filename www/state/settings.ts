@@ -1,4 +1,4 @@
-// The user's language, units and colours.
+// The user's language, units and colours, and how much the form and the report show.
 
 import type { Language } from "../generated/Language";
 import type { Locale } from "../generated/Locale";
@@ -6,12 +6,17 @@ import * as storage from "./storage";
 
 export interface Settings extends Locale {
   theme: "auto" | "light" | "dark";
+  /** Whether the form shows the fields of the step in hand, or all of them. */
+  fields: "step" | "all";
+  report: "short" | "full";
 }
 
 export const OPTIONS: { [Name in keyof Settings]: Settings[Name][] } = {
   language: ["en", "ru", "uk"],
   units: ["si", "inch_pound", "technical"],
   theme: ["auto", "light", "dark"],
+  fields: ["step", "all"],
+  report: ["short", "full"],
 };
 
 export const LANGUAGE_NAMES: Record<Language, string> = { en: "English", ru: "Русский", uk: "Українська" };
@@ -26,8 +31,10 @@ export function loadSettings(): Settings {
   const preferred = navigator.languages.map((tag) => option("language", tag.split("-")[0]?.toLowerCase()));
   return {
     language: stored("language") ?? preferred.find(Boolean) ?? "en",
-    units: stored("units") ?? "si",
+    units: stored("units") ?? (navigator.languages[0]?.toLowerCase() === "en-us" ? "inch_pound" : "si"),
     theme: stored("theme") ?? "auto",
+    fields: stored("fields") ?? "step",
+    report: stored("report") ?? "short",
   };
 }
 

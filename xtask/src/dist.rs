@@ -1,6 +1,6 @@
 //! Builds the page from `index.html`: as one file, and as a site.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::io::Write;
 use std::path::Path;
@@ -28,6 +28,7 @@ pub fn build() -> Result<()> {
     wasm::build()?;
     // As text inside the page, because a local file may not start a worker from another file.
     run(esbuild("www/worker/main.ts")?.arg("--outfile=www/generated/worker.txt"))?;
+    join_sketches()?;
     if Path::new(SITE).exists() {
         fs::remove_dir_all(SITE)?;
     }
@@ -44,6 +45,13 @@ pub fn build() -> Result<()> {
     println!("Site:        {}, and {ARCHIVE}", root().join(SITE).display());
     ensure!(size <= MAX_SINGLE_FILE_BYTES, "{SINGLE_FILE} is over {MAX_SINGLE_FILE_BYTES} bytes");
     Ok(())
+}
+
+/// Puts the form's sketches into one text, in the order of their names, for the page to import.
+fn join_sketches() -> Result<()> {
+    let files: BTreeSet<_> = fs::read_dir("www/sketch/pictures")?.flatten().map(|file| file.path()).collect();
+    let joined: String = files.into_iter().map(fs::read_to_string).collect::<Result<_, _>>()?;
+    Ok(fs::write("www/generated/sketches.txt", joined)?)
 }
 
 /// Classic scripts, because module scripts do not load from `file://`.

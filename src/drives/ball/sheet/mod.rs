@@ -36,7 +36,12 @@ impl Presenter for BallReducer {
     ];
     const STEPS: &'static [Step] = &[
         Step::new("stages", &[], &["contact_stress", "static_safety", "bearing_life", "bearing_speed"]),
-        Step::new("power", &[], &["ratio_shift"]),
+        Step::new("power", &[], &["ratio_shift"]).showing(&[
+            "input_speed_rpm",
+            "output_torque_nm",
+            "slip",
+            "constants",
+        ]),
         Step::new("clamp", &["ramp_radius_mm", "thermal"], &["ring_difference", "ring_temperature", "clamp_grip"]),
         Step::new("search", &["search"], &["search"]).showing(&[
             "input_speed_rpm",

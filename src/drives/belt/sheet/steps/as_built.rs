@@ -4,6 +4,7 @@ use crate::draw::Picture;
 use crate::draw::chart::{Chart, Series};
 use crate::draw::ink::Ink;
 use crate::drives::belt::as_built::{AsBuilt, Contributor};
+use crate::drives::belt::card::Found;
 use crate::drives::belt::characteristic::Characteristic;
 use crate::drives::belt::checks::service::contributor_name;
 use crate::drives::belt::sheet::view::View;
@@ -46,7 +47,24 @@ pub fn sheet(view: &View) -> Sheet {
             sheet.tables.push(writer.list_known("vibration", &figures));
         }
     }
+    if let Some(found) = solution.card.as_ref().and_then(|card| card.measured) {
+        sheet.headline.extend(found.by_spring.map(|spring| writer.stat("measured_tension_n", spring.tension_n)));
+        sheet.tables.insert(0, measured(view, found));
+    }
     sheet
+}
+
+/// What the readings from the machine come to.
+fn measured(view: &View, found: Found) -> Table {
+    let figures = [
+        ("stretch_pct", Some(found.stretch_pct)),
+        ("spring_force_n", found.by_spring.map(|spring| spring.spring_force_n)),
+        ("measured_tension_n", found.by_spring.map(|spring| spring.tension_n)),
+        ("stress_mpa", found.by_spring.map(|spring| spring.stress_mpa)),
+        ("design_tension_n", Some(found.design_tension_n)),
+        ("design_length_mm", found.by_spring.map(|spring| spring.design_spring_length_mm)),
+    ];
+    Table { leads: true, ..view.writer.list_known("measured", &figures) }
 }
 
 fn band(tensioner: &Characteristic, as_built: &AsBuilt, writer: Writer) -> Figure {

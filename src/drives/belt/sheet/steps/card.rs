@@ -1,9 +1,9 @@
-//! The last step: the order, the sizes to make, the setting card, and what readings from the machine come to.
+//! The last step: the order, the sizes to make, and the setting card.
 
 use super::{make, stock};
 use crate::calculator::Calculator;
 use crate::calculator::check::{Status, objections};
-use crate::drives::belt::card::{Card, Found, Readings};
+use crate::drives::belt::card::{Card, Readings};
 use crate::drives::belt::lengths::Lengths;
 use crate::drives::belt::mechanism::State;
 use crate::drives::belt::order;
@@ -41,7 +41,6 @@ fn as_solved(view: &View) -> Sheet {
         ("worn_lever_deg", tensioner.map(|tensioner| tensioner.stretched_belt.lever_deg)),
         ("span_frequency_hz", new_belt.and_then(|readings| readings.span_frequency_hz)),
         ("deflection_force_n", new_belt.map(|readings| readings.deflection_force_n)),
-        ("measured_tension_n", card.and_then(|card| Some(card.measured?.by_spring?.tension_n))),
     ];
     let is_loose = |lengths: &Lengths| tensioner.is_none() && !lengths.fits && solution.moved.is_none();
     let wanted = [
@@ -52,27 +51,18 @@ fn as_solved(view: &View) -> Sheet {
         ("belt.mass_kg_per_m", new_belt.is_some_and(|readings| readings.span_frequency_hz.is_none())),
     ];
     let mut tables = writer.order(&order::items(solution), make::rows(view), Vec::new());
+    let belt = stock::designation(view);
+    // A belt that fits badly, or is in no stock list, must not pass for a plain order.
+    let caveat = belt.as_ref().filter(|belt| ["misfit_designation", "unlisted_designation"].contains(&belt.id));
+    tables[0].note = caveat.map(|belt| writer.word(&format!("order.{}", belt.id)));
     tables.extend(card.map(|card| settings(view, card)));
     Sheet {
-        headline: stock::designation(view).into_iter().chain(writer.stats_known(&stats)).collect(),
+        headline: belt.into_iter().chain(writer.stats_known(&stats)).collect(),
         prompts: wanted.into_iter().filter(|one| one.1).map(|(field, _)| view.prompt_for(field)).collect(),
         figures: vec![marking_out::figure(view)],
-        tables: Vec::from_iter(card.and_then(|card| card.measured).map(|found| measured(view, found))),
         order: tables,
         ..Sheet::default()
     }
-}
-
-fn measured(view: &View, found: Found) -> Table {
-    let figures = [
-        ("stretch_pct", Some(found.stretch_pct)),
-        ("spring_force_n", found.by_spring.map(|spring| spring.spring_force_n)),
-        ("measured_tension_n", found.by_spring.map(|spring| spring.tension_n)),
-        ("stress_mpa", found.by_spring.map(|spring| spring.stress_mpa)),
-        ("design_tension_n", Some(found.design_tension_n)),
-        ("design_length_mm", found.by_spring.map(|spring| spring.design_spring_length_mm)),
-    ];
-    Table { leads: true, ..view.writer.list_known("measured", &figures) }
 }
 
 fn settings(view: &View, card: &Card) -> Table {

@@ -72,15 +72,19 @@ pub const STEPS: [Step; 8] = [
     )
     .showing(&["tensioner.spring", "tensioner.torsion_spring"])
     .only_with("tensioner"),
-    Step::new("as_built", &["tensioner.tolerances"], &["as_built", "grip_as_built", "resonance"])
-        .only_with("tensioner"),
+    Step::new(
+        "as_built",
+        &["tensioner.tolerances", "tensioner.measured"],
+        &["as_built", "grip_as_built", "resonance", "measured_tension", "measured_stretch"],
+    )
+    .only_with("tensioner"),
     Step::new(
         "pivot",
         &["tensioner.bushes"],
         &["bush_pressure", "bush_speed", "bush_pv", "pin_strength", "load_travel"],
     )
     .only_with("tensioner"),
-    Step::new("card", &["tensioner.measured"], &["measured_tension", "measured_stretch"]),
+    Step::new("card", &[], &[]),
 ];
 
 /// In the order of `STEPS`. A sheet without a headline or a figure gets the layout's.
