@@ -147,7 +147,8 @@ impl Locale {
         self.spell(&digits::significant(value / self.unit(quantity).size, 6))
     }
 
-    /// An input as its field shows it: in full, unless converting it has left a long tail.
+    /// An input as its field shows it: in full, unless converting it has left a long tail, which is cut off within
+    /// 0.05 %.
     pub fn input_number(self, value: f64, quantity: Quantity) -> String {
         let unit = self.unit(quantity);
         let shown = value / unit.size;
@@ -156,7 +157,9 @@ impl Locale {
             return self.spell(&full);
         }
         let whole_digits = shown.abs().log10().floor() as i32 + 1;
-        self.spell(&digits::significant(shown, (whole_digits + unit.decimals as i32).max(3)))
+        let is_close = |figures: &i32| (digits::to_figures(shown, *figures as usize) / shown - 1.0).abs() <= 5e-4;
+        let figures = ((whole_digits + unit.decimals as i32).max(3)..).find(is_close).unwrap_or(4);
+        self.spell(&digits::significant(shown, figures))
     }
 
     /// As `22°45′`.

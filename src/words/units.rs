@@ -197,7 +197,7 @@ impl Quantity {
             Self::Angle => units![("deg", 1.0, 1)],
             Self::ShaftSpeed => units![("rpm", 1.0, 1)],
             Self::AngularSpeed => units![("rad_s", 1.0, 2)],
-            Self::Percent => units![("pct", 1.0, 1)],
+            Self::Percent => units![("pct", 1.0, 2)],
             Self::Ratio | Self::Margin => units![("none", 1.0, 3)],
         }
     }

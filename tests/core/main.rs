@@ -28,6 +28,7 @@ mod evidence;
 mod families;
 mod flat_belt;
 mod limits;
+mod order;
 mod pivot;
 mod project_file;
 mod record;

@@ -77,7 +77,7 @@ pub struct Prepared {
 }
 
 /// The stretch for a catalogue belt on a tensioner, if none is given: what GOST 1284.2 allows its classes III and IV.
-pub const USUAL_STRETCH_PCT: f64 = 1.5;
+const USUAL_STRETCH_PCT: f64 = 1.5;
 
 impl BeltDrive {
     /// This input with the belt's blanks filled in from its marking and its section, the lever placed by its arms,

@@ -3,12 +3,13 @@
 use super::catalog::sections::Section;
 use super::input::{BeltDrive, Pulley, Tensioner, at, coordinates};
 use super::lengths::{self, BeltChoice, Lengths};
+use super::pivot::order::{bush, pin};
 use super::solution::Solution;
 use super::spring::{Kind, Spring};
 use super::torsion::assessment::Assessment;
 use crate::calculator::order::Item;
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Angle, Count, Force, Length, SpringRate, Stress, Torque, TorsionRate};
+use crate::words::units::Quantity::{Angle, Count, Force, Length, SpringRate, Torque, TorsionRate};
 
 impl Lengths {
     /// The belt to order: the drive's own, or else the stock belt that suits it best. `None` without a section.
@@ -61,7 +62,7 @@ fn belt(solution: &Solution) -> Option<Item> {
 }
 
 fn pulley(drive: &BeltDrive, pulley: &Pulley, section: Option<&Section>) -> Item {
-    let diameter = |message: Message| message.exact("diameter", pulley.datum_mm(), Length);
+    let diameter = |message: Message| message.exact("diameter", (pulley.datum_mm() * 10.0).round() / 10.0, Length);
     if !drive.is_grooved(pulley) {
         return Item::new("pulley", "pulley.flat", diameter);
     }
@@ -112,14 +113,4 @@ fn spring_on_pivot(tensioner: &Tensioner, torsion: &Assessment) -> Item {
     Item::new("torsion_spring", "torsion_spring", greatest)
         .with(winding)
         .with(torsion.rate_nm_per_deg.map(|rate| Message::new("order.rate").amount("rate", rate, TorsionRate)))
-}
-
-/// A bush of this bore and length.
-pub fn bush(material: Option<&str>, [bore_mm, length_mm]: [f64; 2]) -> Item {
-    Item::new("bush", "bush", |message| message.bare("bore", bore_mm, Length).exact("length", length_mm, Length))
-        .with(material.map(|material| Message::new(format!("material.{material}"))))
-}
-
-pub fn pin(diameter_mm: f64, yield_mpa: f64) -> Item {
-    Item::new("pin", "pin", |message| message.exact("diameter", diameter_mm, Length).amount("yield", yield_mpa, Stress))
 }

@@ -167,10 +167,10 @@ fn turn_angle(shaft: &Cardan, sweep: &Sweep) -> Check {
 /// The travel left at the shaft's shortest. It fails if the shaft bottoms out, and warns below the least clearance. Its
 /// message says whether cutting the tubes would leave enough overlap.
 fn end_clearance(hitch: &Hitch, sweep: &Sweep) -> Check {
-    let is_curable = sweep.overlap_after_cut_mm >= hitch.needed_overlap_mm(sweep.cut_mm);
-    let remedy = Message::new(if is_curable { "remedy.cut" } else { "remedy.no_cut" })
-        .amount("cut", sweep.cut_mm, Length)
-        .amount("overlap", sweep.overlap_after_cut_mm, Length);
+    let (cut_mm, left_mm) = sweep.whole_cut_mm();
+    let remedy = Message::new(if hitch.safe_cut_mm(sweep).is_some() { "remedy.cut" } else { "remedy.no_cut" })
+        .exact("cut", cut_mm, Length)
+        .amount("overlap", left_mm, Length);
     let status = match sweep.min_clearance_mm {
         clearance_mm if clearance_mm < 0.0 => Status::Fail,
         clearance_mm if clearance_mm < hitch.least_clearance_mm - 1e-9 => Status::Warn,

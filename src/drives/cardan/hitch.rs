@@ -96,12 +96,19 @@ impl Pose {
     }
 }
 
+impl Sweep {
+    /// The cut rounded up to whole millimetres, and the least overlap that it leaves.
+    pub fn whole_cut_mm(&self) -> (f64, f64) {
+        let cut_mm = self.cut_mm.ceil();
+        (cut_mm, self.overlap_after_cut_mm - 2.0 * (cut_mm - self.cut_mm))
+    }
+}
+
 impl Hitch {
     /// What to cut off each tube, rounded up to whole millimetres. `None` if no cut is needed, or if it would leave too
     /// little overlap.
     pub fn safe_cut_mm(&self, sweep: &Sweep) -> Option<f64> {
-        let cut_mm = sweep.cut_mm.ceil();
-        let left_mm = sweep.overlap_after_cut_mm - 2.0 * (cut_mm - sweep.cut_mm);
+        let (cut_mm, left_mm) = sweep.whole_cut_mm();
         (cut_mm > 0.0 && left_mm >= self.needed_overlap_mm(cut_mm)).then_some(cut_mm)
     }
 

@@ -34,5 +34,5 @@ fn items_are_counted_from_one_and_axes_are_named() {
 fn a_part_does_not_take_the_label_of_the_whole() {
     let label = |kind, path| of(find(kind).unwrap(), path, Locale::default()).unwrap();
     assert_eq!(label("belt_drive", "spans[0].length_mm"), "Span 1: Length");
-    assert_eq!(label("cardan", "tubes.inner.twist_deg"), "Tubes: Inner: Twist");
+    assert_eq!(label("cardan", "tubes.inner.twist_deg"), "Tubes: Inner member: Twist");
 }

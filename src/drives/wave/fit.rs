@@ -51,16 +51,24 @@ impl Fit {
         }
     }
 
+    /// The range of carrier radii that seat, rounded inwards to 0.01 mm so that either end passes when it is typed.
+    pub fn carrier_radii_mm(self) -> [f64; 2] {
+        [
+            (self.least_carrier_radius_mm * 100.0).ceil() / 100.0,
+            (self.greatest_carrier_radius_mm * 100.0).floor() / 100.0,
+        ]
+    }
+
     /// The verdict on the seating, which tells the user the range of carrier radii to use.
     pub fn check(self) -> Check {
-        // The range of radii is rounded inwards to 0.01 mm, so that either end passes when it is typed.
+        let [from_mm, to_mm] = self.carrier_radii_mm();
         let fill = |message: Message| {
             message
                 .text("links", self.links)
                 .amount("least", self.least_slack_pct.abs(), Percent)
                 .amount("most", self.greatest_slack_pct, Percent)
-                .exact("from", (self.least_carrier_radius_mm * 100.0).ceil() / 100.0, Length)
-                .exact("to", (self.greatest_carrier_radius_mm * 100.0).floor() / 100.0, Length)
+                .exact("from", from_mm, Length)
+                .exact("to", to_mm, Length)
         };
         match self.status() {
             Status::Fail if self.least_slack_pct < 0.0 => Check::case("seating", "taut", Status::Fail, fill),

@@ -99,5 +99,5 @@ fn the_report_says_what_was_not_checked_before_what_passed() {
     let project = project(json!([{ "kind": "belt_drive", "name": "Fan", "input": example("belt-fan") }]));
     let report = drivecalc::report(project.as_bytes(), &Default::default()).unwrap();
     let place = |text: &str| report.find(text).unwrap();
-    assert!(place("Give a greatest torque above the running one") < place("<tr class=\"pass\">"));
+    assert!(place("Give a greatest torque above the running one") < place("Checks that pass"));
 }

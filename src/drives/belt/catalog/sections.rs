@@ -342,4 +342,10 @@ impl Section {
     pub fn fitting_allowance_mm(&self, length_mm: f64) -> f64 {
         0.009 * length_mm + 2.0 * self.datum_width_mm
     }
+
+    /// How far the centres of two pulleys must be able to close, to fit the belt, and to open, to take up its stretch:
+    /// the fitting allowance and 0.025·Ld (GOST 1284.3-96). Both are rounded up to whole millimetres.
+    pub fn slot_mm(&self, length_mm: f64) -> [f64; 2] {
+        [self.fitting_allowance_mm(length_mm), 0.025 * length_mm].map(f64::ceil)
+    }
 }

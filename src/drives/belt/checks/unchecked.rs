@@ -39,11 +39,11 @@ pub fn all(solution: &Solution) -> Vec<Unchecked> {
 /// Says how much travel the adjustable pulley needs, for fitting the belt and for taking up its stretch. GOST 1284.3-96
 /// gives the figures for the centre distance of two pulleys, so other drives get the advice without figures.
 fn room_in_slot(drive: &BeltDrive) -> Message {
-    const TAKE_UP_SHARE: f64 = 0.025;
     match drive.belt.catalogued().zip(drive.belt.length_mm).filter(|_| drive.pulleys.len() == 2) {
-        Some((section, length_mm)) => Message::new("slot.room_by_gost")
-            .exact("fitting", section.fitting_allowance_mm(length_mm).ceil(), Length)
-            .exact("take_up", (TAKE_UP_SHARE * length_mm).ceil(), Length),
+        Some((section, length_mm)) => {
+            let [fitting_mm, take_up_mm] = section.slot_mm(length_mm);
+            Message::new("slot.room_by_gost").exact("fitting", fitting_mm, Length).exact("take_up", take_up_mm, Length)
+        }
         None => "slot.room".into(),
     }
 }

@@ -4,6 +4,7 @@
 //! its whole range once for each run of the belt.
 
 pub mod bush;
+pub mod order;
 pub mod pin;
 
 use std::f64::consts::{PI, TAU};
@@ -14,7 +15,6 @@ use self::bush::{BushLoading, Wear};
 use self::pin::Pin;
 use super::catalog::bushes;
 use super::input::bush_material;
-use super::order;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::input::{described, force, number, size};

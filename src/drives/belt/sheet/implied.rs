@@ -22,6 +22,7 @@ pub fn of(solution: &Solution) -> Value {
         let outside_mm =
             diameters::rim_height_mm(&solution.drive, pulley).map(|rim_mm| pulley.datum_mm() + 2.0 * rim_mm);
         pulley.outside_diameter_mm = outside_mm.and_then(|outside_mm| rounded(outside_mm, 10.0));
+        pulley.diameter_mm = rounded(pulley.datum_mm(), 100.0);
     }
     if let Some((input, tensioner)) = drive.tensioner.as_mut().zip(solution.tensioner.as_ref()) {
         fill_lever(input, &tensioner.sweep.mechanism);

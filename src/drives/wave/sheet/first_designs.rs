@@ -17,6 +17,7 @@ use crate::words::Locale;
 const ROLLER_PITCHES: f64 = 1.2;
 const ROLLERS: u32 = 3;
 const WHEEL_TEETH: u32 = 30;
+const USUAL_STRANDS: f64 = 2.0;
 /// So many sizes of each standard's chains are offered.
 const SIZES_OFFERED: usize = 2;
 
@@ -41,6 +42,15 @@ fn seeded(given: &Value, chain: &Chain) -> Result<WaveDrive, Vec<Refusal>> {
     WaveDrive::read(&input)
 }
 
+/// Whether a design's chain has few strands, or as many as were asked for, or is the largest of its standard.
+fn is_usual(design: &Design, given: &Value) -> bool {
+    let most_strands = given["chain"]["strands"].as_f64().unwrap_or_default().max(USUAL_STRANDS);
+    let largest_mm = CHAINS.iter().map(|chain| chain.pitch_mm).fold(0.0, f64::max);
+    design.input.chain.as_ref().is_some_and(|chain| {
+        f64::from(chain.strands) <= most_strands || chain.pitch_mm().is_ok_and(|pitch_mm| pitch_mm == largest_mm)
+    })
+}
+
 fn designs(given: &Value, chain: &Chain) -> Vec<Design> {
     let found = |drive: WaveDrive| Some(drive.wanted.as_ref()?.chain_designs(&drive, drive.chain.as_ref()?));
     seeded(given, chain).ok().and_then(found).unwrap_or_default()
@@ -62,7 +72,8 @@ pub(super) fn sheet(given: &Value, locale: Locale) -> Option<Sheet> {
     }
     let smallest = |is_gost: bool| {
         let sizes = CHAINS.iter().filter(move |chain| chain.id.starts_with("PR") == is_gost);
-        sizes.filter_map(|chain| designs(given, chain).into_iter().next()).take(SIZES_OFFERED)
+        let best = sizes.filter_map(|chain| designs(given, chain).into_iter().next());
+        best.filter(|design| is_usual(design, given)).take(SIZES_OFFERED)
     };
     let found = match CHAINS.iter().find(|chain| given["chain"]["size"] == chain.id) {
         Some(chain) => designs(given, chain),

@@ -36,12 +36,7 @@ impl Presenter for WaveDrive {
     const STEPS: &'static [Step] = &[
         Step::new("motion", &[], &["wheel_wrap"]).showing(&["output_torque_nm", "chain"]),
         Step::new("twin", &["twin_phase_deg"], &[]),
-        Step::new("design", &["wanted"], &["wanted"]).showing(&[
-            "input_speed_rpm",
-            "output_torque_nm",
-            "centre_distance_mm",
-            "chain.size",
-        ]),
+        Step::new("design", &["wanted"], &["wanted"]).showing(&["input_speed_rpm", "output_torque_nm", "chain.size"]),
         Step::new(
             "load",
             &["output_torque_nm", "pull_n", "belt", "chain"],

@@ -14,14 +14,10 @@ pub(super) fn sheet(view: View) -> Sheet {
     let (input, geometry) = (drive.to_json(), solution.geometry);
     let fit = solution.chain.as_ref().and_then(|chain| chain.fit);
     let mut make = writer.given_rows(&input, &["carrier_radius_mm", "centre_distance_mm"]);
-    // A chain seats only within a fraction of a millimetre, so the limits keep their hundredths, rounded inwards.
-    let limits = [
-        ("least_carrier_radius_mm", fit.map(|fit| (fit.least_carrier_radius_mm * 100.0).ceil())),
-        ("greatest_carrier_radius_mm", fit.map(|fit| (fit.greatest_carrier_radius_mm * 100.0).floor())),
-    ];
-    make.extend(limits.into_iter().filter_map(|(name, hundredths)| {
-        Some(vec![writer.heading(name), writer.locale.exact_number(hundredths? / 100.0, Length)])
-    }));
+    // A chain seats only within a fraction of a millimetre, so its carrier is made to a range.
+    if let Some(fit) = fit {
+        make[0][1] = fit.carrier_radii_mm().map(|radius_mm| writer.locale.exact_number(radius_mm, Length)).join(" … ");
+    }
     let mut set = writer.given_rows(&input, &["belt.pretension_n"]);
     set.extend(writer.rows(&[
         ("least_pretension_n", solution.belt.and_then(|belt| belt.least_pretension_n)),

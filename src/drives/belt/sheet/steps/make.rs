@@ -3,9 +3,8 @@
 use crate::calculator::input::Described;
 use crate::drives::belt::sheet::tables;
 use crate::drives::belt::sheet::view::View;
-use crate::drives::belt::{USUAL_STRETCH_PCT, lengths};
 use crate::sheet::order::Row;
-use crate::words::units::Quantity::{Length, Percent};
+use crate::words::units::Quantity::Length;
 
 const GIVEN: [&str; 5] = [
     "tensioner.counterweight.mass_kg",
@@ -46,20 +45,17 @@ fn centres(view: &View) -> Vec<Row> {
 
 /// The centre distance of two pulleys, and the ends of the slot that lets the belt on and takes up its stretch.
 fn centre_distances(View { drive, solution, writer, .. }: &View) -> Vec<Row> {
-    let (contour, section) = (&solution.contour, drive.belt.catalogued());
-    let stretch_pct = drive.belt.stretch_pct.unwrap_or(USUAL_STRETCH_PCT);
-    let stretched = writer.say("make.stretched", |message| message.exact("stretch", stretch_pct, Percent));
-    let lengths_mm = [
-        (writer.word("make.centres"), Some(contour.length_mm)),
-        (
-            writer.word("make.fitting"),
-            section.map(|one| contour.length_mm - one.fitting_allowance_mm(contour.length_mm)),
-        ),
-        (stretched, section.map(|_| contour.length_mm * (1.0 + stretch_pct / 100.0))),
+    let wheels = &solution.contour.wheels;
+    let distance_mm = wheels[0].centre.distance(wheels[1].centre);
+    let slot_mm =
+        drive.belt.catalogued().map(|section| section.slot_mm(drive.belt.length_mm.unwrap_or(solution.length_mm)));
+    let distances_mm = [
+        ("make.centres", Some(distance_mm)),
+        ("make.fitting", slot_mm.map(|[inwards_mm, _]| (distance_mm - inwards_mm).floor())),
+        ("make.stretched", slot_mm.map(|[_, outwards_mm]| (distance_mm + outwards_mm).ceil())),
     ];
-    let row = |(label, length_mm): (String, Option<f64>)| {
-        let distance_mm = lengths::centre_distance_mm(contour, length_mm?)?;
-        Some(vec![writer.locale.heading(&label, Length), writer.locale.number(distance_mm, Length)])
+    let row = |(key, distance_mm): (&str, Option<f64>)| {
+        Some(vec![writer.locale.heading(&writer.word(key), Length), writer.locale.number(distance_mm?, Length)])
     };
-    lengths_mm.into_iter().filter_map(row).collect()
+    distances_mm.into_iter().filter_map(row).collect()
 }
