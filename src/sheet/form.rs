@@ -97,7 +97,7 @@ pub struct Listing {
 impl Listing {
     pub fn of(kind: &dyn Kind, locale: Locale) -> Self {
         let (title, question) = (locale.word(kind.id()), locale.word(&format!("{}.question", kind.id())));
-        let starts = kind.starts().iter().map(|start| start.listed(kind, locale)).collect();
+        let starts = kind.starts().iter().map(|start| start.listed(kind.steps(), locale)).collect();
         Self { kind: kind.id(), family: kind.family(), title, question, starts }
     }
 }

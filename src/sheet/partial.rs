@@ -1,12 +1,16 @@
 //! Gives a step its results although a later step's input is wrong or unfinished.
 
+use std::borrow::Cow;
+
 use serde_json::Value;
 
 use super::kind::Kind;
 use super::problem::Cause;
-use super::{Context, Sheet, Step};
+use super::{Context, Problem, Sheet, Step};
 use crate::calculator::check::Status;
 use crate::calculator::input::path;
+
+const MOST_BLANKS: usize = 8;
 
 /// The sheet of the whole input or, if that is refused for later steps alone, of the input without them. Such a sheet
 /// keeps the problems, names what it left out, and passes no check.
@@ -14,7 +18,14 @@ pub fn sheet(kind: &dyn Kind, input: &Value, found: Option<&Value>, context: Con
     if let Some(designs) = kind.first_designs(input, context) {
         return designs;
     }
-    let (steps, mut whole) = (kind.steps(), kind.sheet(input, found, context));
+    let mut sheet = without_blamed(kind, input, kind.sheet(input, found, context), context);
+    list_further_blanks(kind, input, &mut sheet.problems, context);
+    sheet
+}
+
+/// `whole` is the sheet of the whole input.
+fn without_blamed(kind: &dyn Kind, input: &Value, mut whole: Sheet, context: Context) -> Sheet {
+    let steps = kind.steps();
     let later = |field: &str| Step::owner(steps, field).filter(|&(step, _)| step > context.step);
     let owners: Option<Vec<_>> = whole.problems.iter().map(|problem| later(&problem.field)).collect();
     let Some((first_step, owners)) = owners.and_then(|owners| Some((owners.iter().min()?.0, owners))) else {
@@ -29,7 +40,8 @@ pub fn sheet(kind: &dyn Kind, input: &Value, found: Option<&Value>, context: Con
         if sheet.problems.is_empty() {
             let is_earlier = |check: &str| steps[first_step..].iter().all(|step| !step.checks.contains(&check));
             sheet.verdicts.retain(|verdict| verdict.status != Status::Pass && is_earlier(verdict.id));
-            let (problems, remarks) = (whole.problems, whole.remarks);
+            let remarks = if whole.remarks.is_empty() { sheet.remarks } else { whole.remarks };
+            let problems = whole.problems;
             return Sheet {
                 problems,
                 remarks,
@@ -46,8 +58,28 @@ pub fn sheet(kind: &dyn Kind, input: &Value, found: Option<&Value>, context: Con
             whole.problems.insert(0, own);
             return Sheet { figures: sheet.figures, ..whole };
         }
+        if whole.figures.is_empty() {
+            whole.figures = sheet.figures;
+        }
     }
     whole
+}
+
+/// A solver stops at the first blank that it meets. To find the next ones too, each is filled in turn with a number that
+/// is never shown, for as long as that leads to further blanks only.
+fn list_further_blanks(kind: &dyn Kind, input: &Value, problems: &mut Vec<Problem>, context: Context) {
+    let (mut filled, mut known) = (Cow::Borrowed(input), 0);
+    while known < problems.len() && problems.len() < MOST_BLANKS {
+        for problem in &problems[known..] {
+            match path::place(filled.to_mut(), &problem.field) {
+                Some(blank @ Value::Null) if problem.cause != Cause::Wrong => *blank = 1.into(),
+                _ => return,
+            }
+        }
+        known = problems.len();
+        let further = kind.sheet(&filled, None, context).problems.into_iter();
+        problems.extend(further.filter(|problem| problem.cause != Cause::Wrong));
+    }
 }
 
 /// The input without these parts, and the outermost of them that it had.

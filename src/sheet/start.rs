@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::example::translate_names;
-use super::kind::Kind;
+use super::step::Step;
 use crate::words::Locale;
 
 pub struct Start {
@@ -27,14 +27,14 @@ pub struct ListedStart {
 }
 
 impl Start {
-    pub fn listed(&self, kind: &dyn Kind, locale: Locale) -> ListedStart {
+    pub fn listed(&self, steps: &[Step], locale: Locale) -> ListedStart {
         let mut input = serde_json::from_str(self.input).expect("the starts are tested");
         translate_names(&mut input, locale);
         ListedStart {
             id: self.id,
             title: locale.word(&format!("job.{}", self.id)),
             needs: locale.word(&format!("job.{}.needs", self.id)),
-            step: kind.steps().iter().position(|step| step.id == self.step).expect("the starts are tested"),
+            step: steps.iter().position(|step| step.id == self.step).expect("the starts are tested"),
             input,
         }
     }

@@ -40,6 +40,20 @@ fn a_job_starts_with_no_figure_and_no_error() {
     }
 }
 
+#[test]
+fn what_is_still_to_enter_is_listed_beyond_the_first_blank_but_not_what_will_be_worked_out() {
+    let asked = |job: &str| {
+        let (input, step) = started("belt_drive", job, json!({}));
+        Vec::from_iter(shown("belt_drive", &input, step).problems.into_iter().map(|problem| problem.field))
+    };
+    assert!(
+        ["pulleys[0].diameter_mm", "pulleys[1].diameter_mm"]
+            .iter()
+            .all(|field| asked("check_belt").contains(&field.to_string()))
+    );
+    assert!(!asked("pulley_for_speed").contains(&"pulleys[1].diameter_mm".into()));
+}
+
 /// L = 2·√(500² − 100²) + 200π + 200·asin(0.2) = 1648.4 mm.
 #[test]
 fn the_belts_length_comes_before_the_load_is_known() {
