@@ -90,7 +90,11 @@ fn article(calculation: &Value, length: Length, locale: Locale) -> String {
     let rest = [
         calculation.get("pinned").map(|pinned| overview::comparison(&subject, pinned)).unwrap_or_default(),
         overview::inputs(&subject, facts.as_ref().map_or(input, |facts| &facts["input"])),
-        if length == Length::Short { overview::main_results(&subject) } else { String::new() },
+        if length == Length::Short {
+            overview::main_results(&subject, calculation.get("pinned").is_none())
+        } else {
+            String::new()
+        },
         overview::checks(&subject),
         facts
             .filter(|_| length == Length::Full && is_solved)

@@ -23,8 +23,8 @@ pub fn comparison(subject: &Subject, pinned: &Value) -> String {
     format!("<div class=\"comparison\">{}{checks}</div>", parts::table(&table))
 }
 
-/// The headline of every step, and the first chart. It stands in a short report for the steps themselves.
-pub fn main_results(subject: &Subject) -> String {
+/// The headline of every step, and the first chart if there is room. It stands in a short report for the steps.
+pub fn main_results(subject: &Subject, has_room: bool) -> String {
     let (mut rows, locale) = (Vec::new(), subject.locale);
     for stat in subject.sheets.iter().flat_map(|sheet| &sheet.headline) {
         let row = vec![stat.heading(), stat.value.clone()];
@@ -37,8 +37,9 @@ pub fn main_results(subject: &Subject) -> String {
     }
     let line = |row: &Vec<String>| format!("<tr>{}{}</tr>", tag("th", &row[0]), tag("td", &row[1]));
     let mut figures = subject.sheets.iter().flat_map(|sheet| &sheet.figures);
-    let chart =
-        figures.find(|figure| matches!(figure.form, FigureForm::Chart)).map(|chart| parts::wide_figure(chart, locale));
+    let chart = figures
+        .find(|figure| has_room && matches!(figure.form, FigureForm::Chart))
+        .map(|chart| parts::wide_figure(chart, locale));
     format!(
         "{}<div class=\"columns flowing\"><table>{}</table></div>{}",
         subject.heading("page.results"),

@@ -38,8 +38,7 @@ fn every_example_has_drawings_formulas_and_the_version_in_every_language() {
 #[test]
 fn results_are_in_the_units_that_are_asked_for() {
     let project = project(json!([{ "kind": "cardan", "input": square_shaft() }]));
-    for (language, units, force) in [("en", "si", "1000"), ("en", "inch_pound", "224.8"), ("ru", "technical", "102,0")]
-    {
+    for (language, units, force) in [("en", "si", "1000"), ("en", "inch_pound", "225"), ("ru", "technical", "102")] {
         let report = written(&project, language, units);
         assert!(texts(&roxmltree::Document::parse(&report).unwrap()).contains(&force), "{force}");
     }
@@ -65,4 +64,69 @@ fn a_name_stays_text() {
     let document = roxmltree::Document::parse(&report).unwrap();
     assert!(document.descendants().all(|node| node.tag_name().name() != "img"));
     assert!(texts(&document).iter().filter(|text| text.contains(name)).count() >= 4);
+}
+
+fn short(calculation: serde_json::Value) -> String {
+    let mut options = ReportOptions::default();
+    options.short = true;
+    drivecalc::report(project(json!([calculation])).as_bytes(), &options).expect("it is written")
+}
+
+/// The cells of the table row that begins with this text.
+fn row(report: &str, start: &str) -> Vec<String> {
+    let main = &report[report.find("<main").expect("a start")..report.find("</body>").expect("an end")];
+    let document = roxmltree::Document::parse(main).expect("it is well formed");
+    let cells =
+        |row: roxmltree::Node| Vec::from_iter(row.children().map(|cell| cell.text().unwrap_or_default().to_owned()));
+    let mut rows = document.descendants().filter(|node| node.has_tag_name("tr")).map(cells);
+    rows.find(|cells| cells[0].starts_with(start)).unwrap_or_else(|| panic!("no row {start}"))
+}
+
+#[test]
+fn the_full_report_begins_as_the_short_one_which_has_no_formulas() {
+    let calculation = json!({ "kind": "belt_drive", "input": example("belt-combine") });
+    let (short, full) = (short(calculation.clone()), written(&project(json!([calculation])), "en", "si"));
+    let front = &full[..full.find("class=\"overleaf\"").unwrap()];
+    assert!(short.contains(front) && !short.contains("<math"));
+    for part in ["signature", "All checks pass", "To order", "<svg", "To make", "To set"] {
+        assert!(front.contains(part), "{part}");
+    }
+}
+
+#[test]
+fn the_full_report_has_each_formula_once_and_no_alternative_that_was_not_taken() {
+    let full = written(&project(json!([{ "kind": "belt_drive", "input": example("belt-combine") }])), "en", "si");
+    let formulas = Vec::from_iter(full.split("<p class=\"formula\">").skip(1).map(|rest| rest.split("</p>").next()));
+    assert!(formulas.len() > 40);
+    assert!(formulas.iter().enumerate().all(|(index, formula)| !formulas[..index].contains(formula)));
+    assert!(!full.contains("Springs from preferred") && !full.contains("Porous bronze"));
+}
+
+/// T = 5 × the torque.
+#[test]
+fn a_pinned_variant_is_printed_as_before_after_and_difference() {
+    let pinned = changed(&square_shaft(), &[("/torque_nm", json!(150))]);
+    let report = short(json!({ "kind": "cardan", "input": square_shaft(), "pinned": pinned }));
+    assert_eq!(row(&report, "Torque M")[1..], ["150", "200", "+50"]);
+    assert_eq!(row(&report, "Axial force T,")[1..], ["750", "1000", "+250"]);
+}
+
+#[test]
+fn an_examples_values_are_named_on_the_first_page() {
+    let report = short(json!({ "kind": "cardan", "input": square_shaft(), "borrowed": ["friction", "no.such[3]"] }));
+    assert!(report[..report.find("class=\"overleaf\"").unwrap()].contains("1 in all): Friction coefficient μ = 0.1"));
+    assert!(!short(json!({ "kind": "cardan", "input": square_shaft() })).contains('†'));
+}
+
+/// For pulleys of 100 and 300 mm, L = 2·√(a² − 100²) + 200π + 200·asin(100/a) is 1600 mm at a = 475.3 mm. GOST 1284.3
+/// asks for 0.009·1600 + 2·11 = 36.4 mm inwards, and 0.025·1600 = 40 mm outwards.
+#[test]
+fn the_sizes_to_make_are_for_the_belt_that_is_ordered_and_not_for_the_sketch() {
+    let pulleys = json!([{ "centre_mm": [0, 0], "diameter_mm": 100 }, { "centre_mm": [482, 0], "diameter_mm": 300 }]);
+    let report = short(
+        json!({ "kind": "belt_drive", "input": { "travel": "cw", "pulleys": pulleys, "belt": { "section": "SPA" } } }),
+    );
+    assert_eq!(row(&report, "Belt")[1], "SPA 1600");
+    let sizes = ["Centre distance with", "Least centre", "Greatest centre"].map(|start| row(&report, start)[1].clone());
+    assert_eq!(sizes, ["475.3", "438.0", "516.0"]);
 }

@@ -37,7 +37,7 @@ export function ExportButtons({ figure, from, stale, hiddenCurves = 0 }: FigureP
   if (figure.form === "drawing")
     ways.unshift(["DXF", () => download(name, "dxf", from.dxf(figure.id), "image/vnd.dxf")]);
   if (figure.form === "chart")
-    ways.push(["CSV", () => download(name, "csv", csv(from.data(figure.id), locale.language), "text/csv")]);
+    ways.push(["CSV", () => download(name, "csv", csv([from.data(figure.id)], locale.language), "text/csv")]);
   return (
     <span class="exports">
       {ways.map(([format, save]) => (

@@ -5,6 +5,7 @@ import type { Sheet } from "../generated/Sheet";
 import { Icon } from "../icon";
 import { usePage } from "../page";
 import { ResultTable } from "./table";
+import { TableExport } from "./table-export";
 
 export function OrderBlock({ sheet, stale }: { sheet: Sheet; stale: boolean }): VNode {
   const { word } = usePage();
@@ -16,8 +17,14 @@ export function OrderBlock({ sheet, stale }: { sheet: Sheet; stale: boolean }): 
         </p>
       )}
       {sheet.order.map((table) => (
-        <ResultTable key={table.id} table={table} stale={stale} />
+        <ResultTable key={table.id} table={table} stale={stale} isExported={false} />
       ))}
+      <div class="table-foot">
+        <TableExport title={word("order")} tables={sheet.order} stale={stale} />
+        <button type="button" class="primary" disabled={stale} onClick={() => print()}>
+          {word("print_order")}
+        </button>
+      </div>
     </section>
   );
 }

@@ -1,17 +1,12 @@
 // A table of results as real text, which can be read aloud and copied.
 
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import { useEditor } from "../form/editor";
 import { EditButtonView } from "../form/problems";
 import type { Table } from "../generated/Table";
-import { usePage } from "../page";
-import { download } from "../project/download";
-import { csv, tabbed } from "./cells";
 import { Explained } from "./derivation";
 import { StaleMark } from "./summary";
-
-const NOTICE_MS = 2500;
+import { TableExport } from "./table-export";
 
 /** It takes the focus, so that a wide table can be scrolled by keyboard. */
 function Scroller({ label, children }: { label: string; children: ComponentChildren }): VNode {
@@ -23,26 +18,15 @@ function Scroller({ label, children }: { label: string; children: ComponentChild
   );
 }
 
-export function ResultTable({ table, stale }: { table: Table; stale: boolean }): VNode {
-  const { locale, word } = usePage();
-  const { calculation, problems } = useEditor();
-  const element = useRef<HTMLTableElement>(null);
-  const [notice, setNotice] = useState<string | null>(null);
-  useEffect(() => {
-    const timer = notice ? setTimeout(() => setNotice(null), NOTICE_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [notice]);
+interface TableProps {
+  table: Table;
+  stale: boolean;
+  /** False if the block that it is in exports it. */
+  isExported?: boolean;
+}
 
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(tabbed(table));
-      setNotice("copied");
-    } catch {
-      // Plain http has no clipboard for scripts.
-      if (element.current) getSelection()?.selectAllChildren(element.current);
-      setNotice("copy_by_keys");
-    }
-  };
+export function ResultTable({ table, stale, isExported = true }: TableProps): VNode {
+  const { calculation, problems } = useEditor();
   // A table with buttons lists other designs, whose values are not those of this one.
   const { explained } = calculation.form;
   const explains = problems.length === 0 && table.buttons.length === 0;
@@ -53,8 +37,6 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
       names={explains && Object.hasOwn(explained, text) ? explained[text] : undefined}
     />
   );
-  const saveCsv = (): void =>
-    download(`${calculation.title} - ${table.title}`, "csv", csv(table, locale.language), "text/csv");
   const align = (column: number): string => (column < table.text_columns ? "words" : "figures");
   const cell = (text: string, column: number, row: string[]): VNode =>
     column === 0 ? (
@@ -77,7 +59,7 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
         {stale && <StaleMark />}
       </summary>
       <Scroller label={table.title}>
-        <table ref={element} class={table.text_columns > 1 ? "worded" : undefined} aria-label={table.title}>
+        <table class={table.text_columns > 1 ? "worded" : undefined} aria-label={table.title}>
           <thead>
             <tr>
               {table.columns.map((heading, column) => (
@@ -104,12 +86,7 @@ export function ResultTable({ table, stale }: { table: Table; stale: boolean }):
       </Scroller>
       <div class="table-foot">
         <p class="hint">{table.note}</p>
-        <button type="button" disabled={stale} aria-label={`CSV: ${table.title}`} onClick={saveCsv}>
-          CSV
-        </button>
-        <button type="button" disabled={stale} aria-live="polite" onClick={copy}>
-          {word(notice ?? "copy")}
-        </button>
+        {isExported && <TableExport title={table.title} tables={[table]} stale={stale} />}
       </div>
     </details>
   );
