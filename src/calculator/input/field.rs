@@ -26,6 +26,9 @@ pub struct Field {
     /// Whether this group's `min_nm` and `max_nm` can be read from a torque record.
     pub takes_record: bool,
     pub folding: Option<Folding>,
+    /// Its doc comment, for the reference of inputs. Only the test that writes that needs it.
+    #[cfg(test)]
+    pub meaning: &'static str,
 }
 
 /// When the form folds a field away. A `sibling` is another field of the same group.
@@ -90,6 +93,8 @@ impl From<Shape> for Field {
             words: None,
             takes_record: false,
             folding: None,
+            #[cfg(test)]
+            meaning: "",
         }
     }
 }
@@ -97,6 +102,16 @@ impl From<Shape> for Field {
 impl Field {
     pub fn named(self, name: &'static str) -> Self {
         Self { name, ..self }
+    }
+
+    #[cfg(test)]
+    pub fn meaning(self, meaning: &'static str) -> Self {
+        Self { meaning, ..self }
+    }
+
+    #[cfg(not(test))]
+    pub fn meaning(self, _: &'static str) -> Self {
+        self
     }
 
     pub fn optional(self) -> Self {

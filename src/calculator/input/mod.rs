@@ -43,14 +43,14 @@ pub trait Described: DeserializeOwned + Serialize {
 
 /// Declares a struct and its description: `name: Type = rule`. The unit is the end of the name.
 macro_rules! described {
-    ($(#[$meta:meta])* pub struct $struct:ident { $($(#[$doc:meta])* $name:ident: $type:ty = $rule:expr,)* }) => {
+    ($(#[$meta:meta])* pub struct $struct:ident { $($(#[doc = $doc:literal])* $name:ident: $type:ty = $rule:expr,)* }) => {
         $(#[$meta])*
         #[derive(Clone, Debug, serde::Deserialize, serde::Serialize)]
-        pub struct $struct { $($(#[$doc])* pub $name: $type,)* }
+        pub struct $struct { $($(#[doc = $doc])* pub $name: $type,)* }
 
         impl $crate::calculator::input::Described for $struct {
             fn fields() -> Vec<$crate::calculator::input::Field> {
-                vec![$($rule.named(stringify!($name)),)*]
+                vec![$($rule.named(stringify!($name)).meaning(concat!($($doc),*)),)*]
             }
         }
     };

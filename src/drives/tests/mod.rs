@@ -3,6 +3,7 @@
 mod formulas;
 mod hostile;
 mod readers;
+mod reference;
 mod result_labels;
 mod starts;
 
