@@ -2,6 +2,7 @@
 
 mod bench;
 mod dist;
+mod manual;
 mod notices;
 mod serve;
 mod setup;
@@ -18,6 +19,8 @@ const USAGE: &str = "usage: cargo xtask <task>
   dist          write dist/drivecalc.html, dist/site/ and its zip
   test          run the linters, the Rust tests and the browser tests
   validation    write the tables of docs/validation.md from the Rust tests
+  reference     write docs/inputs from the inputs' descriptions
+  pictures      take the manual's pictures of the page
   bench [NAME]  measure the speed beside other programs; needs Python 3.11";
 
 fn main() -> Result<()> {
@@ -29,6 +32,8 @@ fn main() -> Result<()> {
         ["serve", port] => serve::build_and_serve(Some(port.parse()?)),
         ["test"] => test(),
         ["validation"] => setup::npm_packages().and_then(|()| validation::write()),
+        ["reference"] => manual::write_reference(),
+        ["pictures"] => manual::take_pictures(),
         ["bench", ref names @ ..] => bench::measure(names),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
@@ -58,7 +63,7 @@ fn test() -> Result<()> {
     // The Rust tests also write www/generated, and building the page writes the bindings; tsc needs both.
     validation::test_and_check()?;
     dist::build()?;
-    for project in [".", "bench", "xtask/browsers"] {
+    for project in [".", "bench", "xtask/browsers", "xtask/pictures"] {
         run(npm_tool("tsc")?.args(["--project", project]))?;
     }
     run(npm_tool("playwright")?.args(["test", "--config", "tests/browser"]).envs(browsers))
