@@ -167,7 +167,7 @@ fn a_leg_spring_has_a_published_rate_and_stress() {
     let spring = ("/tensioner/torsion_spring", json!({ "preload_nm": 0.25, "coil": coil }));
     let drive = springless(&[spring, ("/horizontal", json!(true)), ("/load", Value::Null)]);
     let coil = result("belt_drive", &drive)["torsion"]["coil"].take();
-    let reference = published("Leg spring", "FOSSEE's Scilab textbook companion 764, example 10.21");
+    let reference = published("Torsion spring", "FOSSEE's Scilab textbook companion 764, example 10.21");
     reference.figure("rate, N·mm/rad", number(&coil["rate_nm_per_deg"]).to_degrees() * 1e3, 3.0, 0.02);
     reference.figure("bending stress, MPa", number(&coil["bending_mpa"]), 665.8, 6.0);
 }
