@@ -29,6 +29,14 @@ pub fn title_block(name: &str, calculator: &str, locale: Locale) -> String {
     )
 }
 
+/// Whether the order surely ends on the first page. If it may not, the rest follows it without a page break, which would
+/// leave the second page all but empty.
+pub fn fits_one_page(subject: &Subject) -> bool {
+    const MOST_ROWS: usize = 18;
+    let objections = subject.last().verdicts.iter().filter(|verdict| verdict.status != Status::Pass).count();
+    subject.last().order.iter().map(|table| table.rows.len()).sum::<usize>() + 2 * objections <= MOST_ROWS
+}
+
 /// All that follows the title block.
 pub fn page(subject: &Subject) -> String {
     let (sheet, locale) = (subject.last(), subject.locale);

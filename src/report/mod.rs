@@ -91,7 +91,7 @@ fn article(calculation: &Value, length: Length, locale: Locale) -> String {
         calculation.get("pinned").map(|pinned| overview::comparison(&subject, pinned)).unwrap_or_default(),
         overview::inputs(&subject, facts.as_ref().map_or(input, |facts| &facts["input"])),
         if length == Length::Short {
-            overview::main_results(&subject, calculation.get("pinned").is_none())
+            overview::main_results(&subject, calculation.get("pinned").is_none() && front::fits_one_page(&subject))
         } else {
             String::new()
         },
@@ -105,7 +105,7 @@ fn article(calculation: &Value, length: Length, locale: Locale) -> String {
         "{}{}<div class=\"{}\">{}</div>",
         title_block(name, &locale.word(kind.id()), locale),
         front::page(&subject),
-        if is_solved { "overleaf" } else { "" },
+        if is_solved && front::fits_one_page(&subject) { "overleaf" } else { "sequel" },
         rest.concat()
     )
 }

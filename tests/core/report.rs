@@ -86,7 +86,7 @@ fn row(report: &str, start: &str) -> Vec<String> {
 fn the_full_report_begins_as_the_short_one_which_has_no_formulas() {
     let calculation = json!({ "kind": "belt_drive", "input": example("belt-combine") });
     let (short, full) = (short(calculation.clone()), written(&project(json!([calculation])), "en", "si"));
-    let front = &full[..full.find("class=\"overleaf\"").unwrap()];
+    let front = &full[..full.find(">Inputs<").unwrap()];
     assert!(short.contains(front) && !short.contains("<math"));
     for part in ["signature", "All checks pass", "To order", "<svg", "To make", "To set"] {
         assert!(front.contains(part), "{part}");

@@ -1,7 +1,7 @@
 // The form of the step in hand, with the sketch of the size that is being typed.
 
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Icon } from "../icon";
 import { usePage } from "../page";
 import { Sketch } from "../sketch/sketch";
@@ -33,7 +33,8 @@ export function InputPanel(): VNode {
     const pane = document.querySelector(".inputs");
     if (pane && !showsAllFields) pane.scrollTop = 0;
   }, [step]);
-  useLayoutEffect(() => {
+  // After the frame, because a field inside a group learns only then that it is on show.
+  useEffect(() => {
     const control = wanted ? controlOf(wanted.path) : undefined;
     control?.focus({ preventScroll: true });
     control?.scrollIntoView({ block: "center" });

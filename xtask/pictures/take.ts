@@ -34,8 +34,8 @@ try {
   await page.click('[data-job="check_belt"]');
   await page.fill("#name", "Grain auger");
   await type(page, {
-    "pulleys[0].outside_diameter_mm": "132",
-    "pulleys[1].outside_diameter_mm": "287",
+    "pulleys[0].outside_diameter_mm": "130.7",
+    "pulleys[1].outside_diameter_mm": "285.7",
     "pulleys[1].centre_mm[0]": "620",
   });
   await take(page, "pulleys");
@@ -50,7 +50,7 @@ try {
   await page.click('[data-step="card"]');
   await take(page, "order");
 
-  await page.setViewportSize({ width: 720, height: 940 });
+  await page.setViewportSize({ width: 720, height: 830 });
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await take(page, "report");
