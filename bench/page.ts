@@ -90,7 +90,8 @@ async function timeSheet(browser: Browser, kind: string, name: string | null, ra
   await page.waitForSelector("canvas");
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
   const [steps, times] = [await page.locator("[data-step]").all(), [] as number[][]];
-  for (const step of name !== null && steps.length > 0 ? steps : [null]) {
+  // The field is edited on every step, whether or not that step shows it.
+  for (const step of name !== null ? steps : [null]) {
     await step?.click();
     times.push(await page.evaluate(timeEdits, [name, EDITS] as [string | null, number]));
   }
@@ -113,7 +114,7 @@ async function frames(browser: Browser): Promise<void> {
   for (const [index, [kind, name]] of cases.entries()) {
     const [medians = [], tails = []] = [0, 1].map((figure) => rounds[index]?.map((one) => one[figure] ?? Number.NaN));
     const slowed = (await timeSheet(browser, kind, name, 4))[1] ?? Number.NaN;
-    const figures = [Math.min(...medians), Math.min(...tails), Math.max(...tails), slowed];
+    const figures = [percentile(medians, 0.5), percentile(tails, 0.5), Math.max(...tails), slowed];
     rows.push([`\`${kind}\`${name === null ? ", a drag" : ""}`, ...figures.map((figure) => figure.toFixed(2))]);
   }
   printTable(["Frames for an edit", "Median", "95th percentile", "In the worst round", "CPU slowed four times"], rows);

@@ -30,7 +30,8 @@ pub fn build() -> Result<()> {
         .typescript(true)
         .reset_state_function(true)
         .omit_default_module_path(true)
-        .remove_name_section(true)
+        // A profile needs the functions' names.
+        .remove_name_section(std::env::var_os("DRIVECALC_KEEP_NAMES").is_none())
         .generate("www/generated")?;
     accept_spare_instance()
 }
