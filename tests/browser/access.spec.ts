@@ -45,7 +45,7 @@ for (const colorScheme of ["light", "dark"]) {
     await expectAccessible(page, "refusal");
     await app.openFile({});
     await page.getByRole("link", { name: "Project (1)" }).click();
-    await expect(page.locator(".calculators img")).toHaveCount(11);
+    await expect(page.locator(".families img")).toHaveCount(5);
     await expectAccessible(page, "start");
   });
 }

@@ -12,7 +12,7 @@ test("what was typed survives a reload and a look at another calculator, errors 
   await expect(page.locator("[data-result]")).toHaveCount(0);
   await page.getByRole("link", { name: "Wave drive" }).click();
   await expect(app.field("carrier_radius_mm")).toHaveValue("100,0");
-  await expect(app.result("mean_ratio")).toHaveText("18.437");
+  await expect(app.result("mean_ratio")).toHaveText("18.4");
 });
 
 // Never edit the frozen file: what users have stored must go on opening.
@@ -21,9 +21,9 @@ test("an autosave of version 1 opens whole", async ({ app }) => {
   await app.reopenWith("cardan", frozen);
   await expect(app.field("torque_nm")).toHaveValue("160,0");
   await expect(app.field("profile.over_lobes_mm")).toHaveValue("41");
-  await expect(app.result("worn_axial_force_n")).toHaveText("1587");
+  await expect(app.result("worn_axial_force_n")).toHaveText("1590");
   await app.fill({ "profile.shape": "square" });
-  await expect(app.result("worn_axial_force_n")).toHaveText("1265");
+  await expect(app.result("worn_axial_force_n")).toHaveText("1260");
 });
 
 for (const stored of ['{"version":1,"draft":{"torq', '{"version":99,"draft":{},"shelf":{}}']) {
@@ -45,6 +45,6 @@ test("without storage the page works, and says that nothing is kept", async ({ a
   });
   await app.open("wave_drive");
   await app.fill({ carrier_radius_mm: 100 });
-  await expect(app.result("mean_ratio")).toHaveText("18.437");
+  await expect(app.result("mean_ratio")).toHaveText("18.4");
   await expect(page.getByRole("alert")).toContainText("will be lost");
 });

@@ -2,7 +2,7 @@ import { expect, INK, test } from "./support";
 
 test("a stage gets the reference figures, and is drawn", async ({ app }) => {
   await app.open("ball_reducer");
-  await expect(app.result("ratio")).toHaveText("2.476");
+  await expect(app.result("ratio")).toHaveText("2.48");
   await expect(app.result("clamp_force_n")).toHaveText("8800");
   for (const ink of [INK.blue, INK.orange, INK.green]) expect(await app.count("section", ink)).toBeGreaterThan(100);
 });

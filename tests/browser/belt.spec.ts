@@ -24,9 +24,8 @@ const REFERENCE = {
 test("a typed tensioner gets the reference figures, and the slider moves it", async ({ app, page }) => {
   await app.fill(REFERENCE);
   await app.step("layout").click();
-  await expect(page.locator("[data-result]")).toHaveText(["4104.4", "1060", "393", "45.95", "25.1"]);
+  await expect(page.locator("[data-result]")).toHaveText(["4104", "1060", "393", "46.0", "25.1"]);
   await expect(page.locator("[data-check=ripple]")).toContainText("Warning");
-  await expect(page.locator("[data-table=energy] td")).toHaveText(["67.12", "53.80", "13.32", "0.00"]);
   for (const ink of [INK.green, INK.orange, INK.blue]) expect(await app.count("layout", ink)).toBeGreaterThan(20);
 
   const pivot = await app.handle("tensioner.pivot_mm");
@@ -38,11 +37,13 @@ test("a typed tensioner gets the reference figures, and the slider moves it", as
   await page.getByRole("slider").fill("2");
   await expect(page.locator(".reading")).toHaveText("2.00 % · S = 393 N · lever 28.0°");
   expect(await leverDeg()).toBeCloseTo(28.045, 1);
+  await app.step("tensioner").click();
+  await expect(page.locator("[data-table=energy] td")).toHaveText(["67.1", "53.8", "13.3", "0.0"]);
 });
 
 test("the chart falls as the tension does, and reads out under the pointer", async ({ app }) => {
   await app.fill(REFERENCE);
-  await app.step("layout").click();
+  await app.step("tensioner").click();
   const chart = app.canvas("characteristic");
   await chart.scrollIntoViewIfNeeded();
   const { left, right, bottom } = await app.ink("characteristic", INK.blue);

@@ -10,15 +10,15 @@ const SQUARE = { "profile.shape": "square", "profile.across_flats_mm": 30, torqu
 test("a typed shaft gets the reference figures, in the headline and in the table", async ({ app, page }) => {
   await app.fill({ ...SQUARE, "joint_angles_deg[0]": 25, "joint_angles_deg[1]": 10 });
   // The figures of tests/core/cardan.rs.
-  await expect(app.result("output_speed_max_ratio")).toHaveText("1.087");
-  await expect(app.result("intermediate_torque_max_nm")).toHaveText("176.5");
+  await expect(app.result("output_speed_max_ratio")).toHaveText("1.09");
+  await expect(app.result("intermediate_torque_max_nm")).toHaveText("177");
   await app.step("telescope").click();
-  await expect(page.locator("[data-result]")).toHaveText(["1173", "1265", "1395", "7.33"]);
+  await expect(page.locator("[data-result]")).toHaveText(["1170", "1260", "1400", "7.33"]);
   const rows = page.locator("[data-table=axial_force] tbody tr");
   const worn = (await rows.locator("td:nth-last-child(2)").allTextContents()).map(Number);
   expect(worn).toHaveLength(8);
   expect(worn).toEqual(worn.toSorted((a, b) => a - b));
-  const cells = ["s = 30", "21.2", "45.0", "1.414", "1.524", "7542", "10667", "1173", "1265", "7.33"];
+  const cells = ["s = 30", "21.2", "45.0", "1.41", "1.52", "7540", "10700", "1170", "1260", "7.33"];
   await expect(rows.and(page.locator("[aria-current]")).locator("td")).toHaveText(cells);
 
   const { left, right, top, bottom } = await app.ink("section", INK.metal);
@@ -50,7 +50,7 @@ test("the joints may be left out, but not half of them", async ({ app }) => {
 test("the table is copied for a spreadsheet", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.fill(SQUARE);
-  await app.button("Copy table").first().click();
+  await page.locator("[data-table=axial_force]").getByRole("button", { name: "Copy table" }).click();
   await expect(app.button("Copied")).toBeVisible();
   const lines = (await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/);
   expect(lines).toHaveLength(9);
@@ -59,7 +59,7 @@ test("the table is copied for a spreadsheet", async ({ app, page, context }) => 
       .find((line) => line.startsWith("Square"))
       .split("\t")
       .slice(-3),
-  ).toEqual(["1173", "1265", "7.33"]);
+  ).toEqual(["1170", "1260", "7.33"]);
 });
 
 test("the slider turns the implement, and a shaft that bottoms out is cut to fit", async ({ app, page }) => {
@@ -70,7 +70,7 @@ test("the slider turns the implement, and a shaft that bottoms out is cut to fit
   const straight = await app.ink("plan", INK.metal);
   await page.getByRole("slider").fill("60");
   // √(500² + 700² + 500·700).
-  await expect(page.locator(".reading")).toHaveText("60.0° · L = 1044.0 mm");
+  await expect(page.locator(".reading")).toHaveText("60.0° · L = 1044 mm");
   const turned = await app.ink("plan", INK.metal);
   expect(turned.bottom - turned.top).toBeGreaterThan(straight.bottom - straight.top + 80);
   expect(await app.count("plan", INK.fault)).toBe(0);

@@ -57,11 +57,12 @@ test("a mower deck goes from its measured sizes to a part number", async ({ app,
 test("pulleys in a wrong order are put right at one press", async ({ app }) => {
   await app.paste("pulleys[0].name", "a\t0\t0\t100\nb\t500\t500\t100\nc\t0\t500\t100\nd\t500\t0\t100");
   await app.button("Take the order a → c → b → d").first().click();
-  await expect(app.result("length_mm")).toHaveText((2000 + 100 * Math.PI).toFixed(1));
+  await expect(app.result("length_mm")).toHaveText((2000 + 100 * Math.PI).toFixed(0));
 });
 
 test("a wanted speed gives a pulley, and a move lets a stock belt in", async ({ app, page }) => {
   await app.fill({ load: true });
+  await page.click("#rare");
   await app.button("Add a wanted speed").click();
   await app.fill({ "load.wanted_speeds[0].speed_rpm": 400 });
   await app.button("Work out pulley 2 (driven)").first().click();

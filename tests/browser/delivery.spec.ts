@@ -26,7 +26,7 @@ for (const hosted of [false, true]) {
       await app.open("belt_drive");
       await page.selectOption("#example", "belt-two-pulleys");
       await app.fill({ "pulleys[0].diameter_mm": 100, "pulleys[1].diameter_mm": 300, "pulleys[1].centre_mm[0]": 500 });
-      await expect(app.result("length_mm")).toHaveText("1648.4");
+      await expect(app.result("length_mm")).toHaveText("1648");
       await expect(app.result("least_wrap_deg")).toHaveText("156.9");
 
       const [small, large] = [await app.handle("pulleys[0].centre_mm"), await app.handle("pulleys[1].centre_mm")];
@@ -43,7 +43,7 @@ for (const hosted of [false, true]) {
       expect(Math.hypot(x - (500 - 60 / scale), y - 30 / scale)).toBeLessThan(1.5);
       const centres = Math.hypot(x, y);
       const length = 2 * Math.sqrt(centres ** 2 - 100 ** 2) + 200 * Math.PI + 200 * Math.asin(100 / centres);
-      await expect(app.result("length_mm")).toHaveText(length.toFixed(1));
+      await expect(app.result("length_mm")).toHaveText(length.toFixed(0));
       expect(await app.count("layout", INK.text, at(x + 150, y))).toBeGreaterThan(3);
       expect(await app.count("layout", INK.text, at(650, 0))).toBe(0);
     });

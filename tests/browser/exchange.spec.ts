@@ -8,7 +8,7 @@ import { expect, PROGRAM, project, test, twoPulleys } from "./support";
 async function openDrive(app, calculation = twoPulleys("Fan")) {
   await app.open("cardan");
   await app.openFile(project(calculation));
-  await expect(app.result("length_mm")).toHaveText("1648.4");
+  await expect(app.result("length_mm")).toHaveText("1648");
 }
 
 function beltLength(dxf) {
@@ -28,7 +28,7 @@ test("the report is the command line's, and prints on A4 without the form", asyn
   const report = await app.saved("Save report");
   const file = info.outputPath("fan.json");
   writeFileSync(file, JSON.stringify(project(twoPulleys("Fan"))));
-  const printed = spawnSync(PROGRAM, ["report", "--units", "inch_pound", file], { encoding: "utf8" }).stdout;
+  const printed = spawnSync(PROGRAM, ["report", "--short", "--units", "inch_pound", file], { encoding: "utf8" }).stdout;
   expect([report.name, report.text.trim()]).toEqual(["Fan.html", printed.trim()]);
 
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
@@ -38,7 +38,7 @@ test("the report is the command line's, and prints on A4 without the form", asyn
   await app.button("Print or PDF").click();
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("#printed h1")).toHaveText("Fan");
-  await expect(page.locator("#printed .stats")).toContainText("64.897 in");
+  await expect(page.locator("#printed")).toContainText(/in\s?64\.90/);
   await expect(page.locator("#app")).toBeHidden();
 });
 
@@ -113,7 +113,7 @@ test("the page says how it read a marking, and offers the other reading", async 
   const said = await app.problems("belt.marking");
   await expect(said).toContainText(/section HB, datum length 4040.*outside length.*Left out: “Optibelt”/);
   await app.button("It is the datum length Ld").click();
-  await expect(app.result("datum_length_mm")).toHaveText("4062.0");
+  await expect(app.result("datum_length_mm")).toHaveText("4062");
   await app.fill({ "belt.marking": "HM 2400" });
   await expect(said).toContainText("variable-speed");
   await expect(said).not.toContainText("is read as");
@@ -124,13 +124,13 @@ test("pulleys are pasted from a spreadsheet as one edit", async ({ app, page }) 
   const cells =
     "Name\tx\ty\tD\tSide\r\nA\t0\t0\t100,0\tInside\r\nB\t300\t400\t100\tinside\r\nC\t30 cm\t0\t100\tinside\r\n\r\n";
   await app.paste("pulleys[0].name", cells);
-  await expect(app.result("length_mm")).toHaveText((1200 + 100 * Math.PI).toFixed(1));
+  await expect(app.result("length_mm")).toHaveText((1200 + 100 * Math.PI).toFixed(0));
   await expect(page.getByText("taken for headings")).toBeVisible();
   await app.button("Undo").click();
-  await expect(app.result("length_mm")).toHaveText("1648.4");
+  await expect(app.result("length_mm")).toHaveText("1648");
   await app.paste("pulleys[0].diameter_mm", "1\tinside\t2\t3\n4\tinside\t5\t6");
   await expect(page.getByText("Nothing was pasted")).toBeVisible();
-  await expect(app.result("length_mm")).toHaveText("1648.4");
+  await expect(app.result("length_mm")).toHaveText("1648");
 });
 
 test("a field takes any unit of its kind", async ({ app }) => {

@@ -32,9 +32,9 @@ for (const hosted of [false, true]) {
         await page.goto(app.address);
         await (await page.waitForSelector("#open")).uploadFile(file);
         const length = () => page.evaluate(() => document.querySelector('[data-result="length_mm"]')?.textContent);
-        await expect.poll(length).toBe("1648.4");
+        await expect.poll(length).toBe("1648");
         await page.locator('[name="pulleys[0].diameter_mm"]').fill("300");
-        await expect.poll(length).toBe((1000 + 300 * Math.PI).toFixed(1));
+        await expect.poll(length).toBe((1000 + 300 * Math.PI).toFixed(0));
         const inks = await page.$eval(
           "canvas",
           (canvas) =>
@@ -48,7 +48,7 @@ for (const hosted of [false, true]) {
         const saved = () => JSON.parse(readFileSync(`${downloads}/Fan.json`, "utf8") || "{}").calculations;
         await expect.poll(saved).toMatchObject([{ input: { pulleys: [{ diameter_mm: 300 }, {}] } }, shaft("Baler")]);
         await page.reload();
-        await expect.poll(length).toBe((1000 + 300 * Math.PI).toFixed(1));
+        await expect.poll(length).toBe((1000 + 300 * Math.PI).toFixed(0));
         expect(faults).toEqual([]);
       } finally {
         await browser.close();

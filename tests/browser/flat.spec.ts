@@ -19,7 +19,7 @@ test("angles are read and shown in degrees and minutes", async ({ app, page }) =
   await expect(app.result("tilt_minutes")).toHaveText("22°45′");
   await app.fill({ misalignment_deg: "6°30'" });
   await expect(page.locator("[data-table=tilts] [aria-current]")).toContainText("6°30′");
-  await expect(app.result("roller_tilt_deg")).toHaveText("23.12");
+  await expect(app.result("roller_tilt_deg")).toHaveText("23.1");
   const { left, right, top, bottom } = await app.ink("roller", INK.metal);
   expect((bottom - top) / (right - left)).toBeCloseTo(93.7 / 120, 1);
 });

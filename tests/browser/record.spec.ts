@@ -2,7 +2,10 @@
 
 import { expect, INK, test } from "./support";
 
-test.beforeEach(({ app }) => app.open("belt_drive"));
+test.beforeEach(async ({ app }) => {
+  await app.open("belt_drive");
+  await app.step("load").click();
+});
 
 const range = (app) => Promise.all(["min_nm", "max_nm"].map((name) => app.number(`load.torque_range.${name}`)));
 const choose = (page, buffer) =>

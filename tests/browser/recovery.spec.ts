@@ -54,14 +54,14 @@ for (const isOldChrome of [false, true]) {
     test("with its memory wrecked, the core starts afresh and no edit is lost", async ({ app, page }) => {
       await app.open("cardan");
       await app.openFile(project(twoPulleys("Fan")));
-      await expect(app.result("length_mm")).toHaveText("1648.4");
+      await expect(app.result("length_mm")).toHaveText("1648");
       const wreck = () => page.evaluate(() => new Uint8Array(memory.buffer).fill(0xf0) && null);
       await wreck();
       await app.button("Zoom out").click();
       expect(await app.count("layout", INK.metal)).toBeGreaterThan(1000);
       await wreck();
       await app.fill({ "pulleys[0].diameter_mm": 300 });
-      await expect(app.result("length_mm")).toHaveText((1000 + 300 * Math.PI).toFixed(1));
+      await expect(app.result("length_mm")).toHaveText((1000 + 300 * Math.PI).toFixed(0));
     });
 
     for (const name of ["livesheet_new", "livesheet_paint"]) {

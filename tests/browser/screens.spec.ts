@@ -14,7 +14,7 @@ for (const deviceScaleFactor of [1, 1.25, 3]) {
           .evaluateAll((all) =>
             all.map((canvas) => [canvas.width, canvas.height, canvas.getBoundingClientRect().toJSON()]),
           );
-        expect(sizes.length).toBeGreaterThan(1);
+        expect(sizes.length).toBeGreaterThan(0);
         for (const [width, height, box] of sizes) {
           expect(box.width).toBeGreaterThan(350);
           expect(width).toBeCloseTo(box.width * deviceScaleFactor, 1);

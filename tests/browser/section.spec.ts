@@ -8,7 +8,7 @@ const [COLDEST, HOTTEST] = [
 test.beforeEach(({ app }) => app.open("tube_section"));
 
 test("the triangular tube gets the finite-element figures, and every shape has a map", async ({ app, page }) => {
-  await expect(app.result("max_shear_mpa")).toHaveText("175.4");
+  await expect(app.result("max_shear_mpa")).toHaveText("175");
   await expect(app.result("twist_deg")).toHaveText("2.58");
   for (const shape of ["trilobe", "lemon", "star", "spline", "outline", "polygon"]) {
     await app.fill({ "profile.shape": shape });
@@ -29,7 +29,7 @@ test("a square bar is hot at the middle of its sides and cold at its centre", as
     await app.fill({ [`${corner}.radius_mm`]: 0, [`${corner}.at_mm[0]`]: x, [`${corner}.at_mm[1]`]: y });
   }
   // M/(0.20817·a³) = 311.355.
-  await expect(app.result("max_shear_mpa")).toHaveText(/^311\.[34]$/);
+  await expect(app.result("max_shear_mpa")).toHaveText("311");
   const [a, b] = await Promise.all([0, 2].map((n) => app.handle(`profile.points[${n}].at_mm`)));
   const centre = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
   expect(await app.count("map", COLDEST, { ...centre, within: 12 })).toBeGreaterThan(200);

@@ -77,8 +77,30 @@ class App {
     return this.page.locator(`[name="${path}"]`);
   }
 
+  /** The last step has no form, and so no switch. */
+  async showAllFields() {
+    const all = this.page.locator("#all-fields");
+    if (await all.isHidden()) await this.page.locator("[data-step]").first().click();
+    await all.check();
+  }
+
+  /** Begins one of the start page's jobs. */
+  async begin(job) {
+    await this.page.goto(this.address);
+    await this.page.click(`[data-job="${job}"]`);
+  }
+
+  /** How many pages printing gives. */
+  async printedPages() {
+    const pdf = (await this.page.pdf({ preferCSSPageSize: true })).toString("latin1");
+    return pdf.match(/\/Type \/Page\b/g).length;
+  }
+
+  /** Shows all fields if one is on another step, or is folded away. */
   async fill(values) {
     for (const [path, value] of Object.entries(values)) {
+      await this.field(path).waitFor({ state: "attached" });
+      if (await this.field(path).isHidden()) await this.showAllFields();
       if (typeof value === "boolean") {
         await this.field(path).setChecked(value);
         continue;

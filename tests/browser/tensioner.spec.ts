@@ -9,6 +9,7 @@ for (const hosted of [false, true]) {
       await app.open("belt_drive");
       await page.selectOption("#example", "belt-combine-untuned");
       await expect(app.check("ripple")).toContainText("Warning");
+      await app.step("tensioner").click();
       await app.button("Optimise…").click();
       await app.fill({ target_stress_mpa: 1.4 });
       await app.button("Find designs").click();
@@ -19,7 +20,7 @@ for (const hosted of [false, true]) {
 
       await expect(page).toHaveURL(/belt_drive$/);
       expect(Number(await app.result("ripple_pct").textContent())).toBeLessThan(2.11);
-      await expect(page.locator("[data-step].pass")).toHaveCount(6);
+      await expect(page.locator("[data-step].pass")).toHaveCount(7);
       await expect(page.locator("[data-step].warn, [data-step].fail")).toHaveCount(0);
       await app.button("Undo").click();
       await expect(app.check("ripple")).toContainText("Warning");

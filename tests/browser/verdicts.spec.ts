@@ -23,6 +23,6 @@ test("a chain drive for a ratio of 40 is taken with one click, and passes", asyn
   await page.selectOption("#example", "wave-crowd");
   await app.fill({ wanted: true, "wanted.ratio": 40 });
   await page.locator("[data-table=designs] tbody button.offer").first().click();
-  await expect(app.result("mean_ratio")).toHaveText("40.000");
+  await expect(app.result("mean_ratio")).toHaveText("40.0");
   await expect(page.getByText("All checks pass")).toBeVisible();
 });

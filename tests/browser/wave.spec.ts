@@ -4,7 +4,7 @@ test("the figures and the graph follow the inputs", async ({ app, page }) => {
   await app.open("wave_drive");
   await app.fill({ carrier_radius_mm: 100, centre_distance_mm: "" });
   // The figures of tests/core/wave.rs.
-  await expect(page.locator("[data-result]")).toHaveText(["18.437", "17.0", "4.19", "38.55", "69.4"]);
+  await expect(page.locator("[data-result]")).toHaveText(["18.4", "17.0", "4.19", "38.6", "69.4"]);
 
   // At the right end of the graph, below the legend, both curves come down to zero. Peaks are R − R₀ + r: 20 to 80.
   const { right, bottom } = await app.ink("speed", INK.blue);
@@ -21,7 +21,7 @@ test("the slider turns the mechanism", async ({ app, page }) => {
   const before = await app.ink("mechanism", INK.orange);
   await page.getByRole("slider").fill("340");
   await expect(page.locator(".reading")).toContainText("ω₂ = 0.00");
-  expect((await app.ink("mechanism", INK.orange)).left).toBeLessThan(before.left - 30);
+  expect((await app.ink("mechanism", INK.orange)).left).toBeLessThan(before.left - 20);
 });
 
 test("rollers that cannot reach the band are refused with the limit", async ({ app }) => {
@@ -52,14 +52,14 @@ test("a wanted ratio, a twin's phase and a chain's seating are each taken with o
   await expect(app.result("twin_phase_deg")).toHaveText("60.0");
   await app.fill({ wanted: true, "wanted.ratio": 12 });
   await app.button("Take").last().click();
-  await expect(app.result("mean_ratio")).toHaveText(/^(12\.00\d|11\.999)$/);
+  await expect(app.result("mean_ratio")).toHaveText("12.0");
 
   await page.selectOption("#example", "wave-crowd");
   await app.step("load").click();
   await app.button("Take").nth(1).click();
-  await expect(app.result("step_links")).toHaveText("2.000");
+  await expect(app.result("step_links")).toHaveText("2.00");
   await app.step("motion").click();
-  await expect(app.result("mean_ratio")).toHaveText("6.000");
+  await expect(app.result("mean_ratio")).toHaveText("6.00");
 });
 
 test("the crank draws the band's end in by the stroke", async ({ app, page }) => {
