@@ -6,7 +6,9 @@ use crate::support::*;
 
 fn ordered(kind: &str, input: &Value, part: &str) -> Vec<(String, u64)> {
     let order = result(kind, input)["order"].as_array().expect("a list").clone();
-    let line = |item: &Value| (item["designation"].as_str().expect("text").into(), item["quantity"].as_u64().expect("a count"));
+    let line = |item: &Value| {
+        (item["designation"].as_str().expect("text").into(), item["quantity"].as_u64().expect("a count"))
+    };
     order.iter().filter(|item| item["part"] == part).map(line).collect()
 }
 
