@@ -3,7 +3,7 @@
 use kurbo::Point;
 use serde_json::Value;
 
-use super::input::path::is_within;
+use super::input::path::{is_within, join};
 use crate::words::message::Message;
 
 #[derive(Clone, Debug)]
@@ -83,7 +83,12 @@ impl Refusal {
     }
 
     /// The refusal of an input that is the field `parent` of another.
-    pub fn within(mut self, parent: &str) -> Self {
+    pub fn within(self, parent: &str) -> Self {
+        self.renamed(|field| join(parent, field))
+    }
+
+    /// The refusal with every path in it changed, for another calculator that has the same inputs elsewhere.
+    pub fn renamed(mut self, rename: impl Fn(&str) -> String) -> Self {
         let changed = self.fixes.iter_mut().flat_map(|fix| &mut fix.changes).map(|(field, _)| field);
         for field in self
             .also
@@ -92,7 +97,7 @@ impl Refusal {
             .chain(self.asks_for.as_mut().map(|request| &mut request.field))
             .chain(changed)
         {
-            *field = if field.is_empty() { parent.into() } else { format!("{parent}.{field}") };
+            *field = rename(field);
         }
         self
     }

@@ -8,13 +8,12 @@ use super::tag::tag;
 use crate::calculator::input::path;
 use crate::sheet::form::{Control, FormField};
 use crate::words::Locale;
-use crate::words::units::Quantity;
 
 fn text(field: &FormField, value: &Value, locale: Locale) -> Option<String> {
     match (value, &field.control) {
         (Value::Null | Value::Bool(false), _) => None,
         (Value::Bool(true), _) => Some("✓".into()),
-        (Value::Number(number), _) => Some(locale.input_number(number.as_f64()?, Quantity::of_name(field.name))),
+        (Value::Number(number), _) => Some(locale.input_number(number.as_f64()?, field.quantity)),
         (Value::String(chosen), Control::Choice { options }) => Some(
             options.iter().find(|option| option.value == chosen).map_or(chosen.clone(), |option| option.label.clone()),
         ),
@@ -27,7 +26,7 @@ fn text(field: &FormField, value: &Value, locale: Locale) -> Option<String> {
 }
 
 fn heading(field: &FormField, locale: Locale) -> String {
-    locale.heading(&field.label, Quantity::of_name(field.name))
+    locale.heading(&field.label, field.quantity)
 }
 
 /// A part of the input: its path, and its value as given and with its blanks filled in.
@@ -39,7 +38,8 @@ struct Part<'a> {
 
 impl Part<'_> {
     fn member(&self, name: &str) -> Self {
-        Self { path: path::join(&self.path, name), given: &self.given[name], whole: &self.whole[name] }
+        let [given, whole] = [self.given, self.whole].map(|parent| path::member(parent, name));
+        Self { path: path::join(&self.path, name), given, whole }
     }
 
     fn item(&self, index: usize) -> Self {

@@ -11,6 +11,7 @@ use super::{Step, derivation};
 use crate::calculator::input::path::join;
 use crate::calculator::input::{Field, Folding, Presence, Shape};
 use crate::words::Locale;
+use crate::words::units::Quantity;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export))]
@@ -43,7 +44,10 @@ pub struct FormExample {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct FormField {
+    /// Empty for a list's bare item.
     pub name: &'static str,
+    #[serde(skip)]
+    pub quantity: Quantity,
     pub label: String,
     /// The label as it stands in the form, under the field before.
     pub caption: String,
@@ -133,10 +137,11 @@ pub fn step_title(kind: &dyn Kind, step: Step, locale: Locale) -> String {
 /// `root` is the path of the input that they belong to, where it is embedded in another.
 fn describe(fields: &[Field], parent: &str, root: &str, locale: Locale) -> Vec<FormField> {
     let one = |field: &Field| {
-        let key = format!("{parent}.{}", field.name);
+        let key = field.like.map_or_else(|| format!("{parent}.{}", field.name), String::from);
         let label = locale.word(&key);
         FormField {
-            name: field.name,
+            name: if field.is_bare { "" } else { field.name },
+            quantity: field.quantity(),
             caption: if field.is_alternative { as_alternative(&label, locale) } else { label.clone() },
             label,
             hint: locale.optional_word(&format!("{key}.hint")),
@@ -162,7 +167,8 @@ fn control(field: &Field, key: &str, root: &str, locale: Locale) -> Control {
     let word = |name: &str| locale.word(&format!("{key}.{name}"));
     // Options that several fields share, such as materials, have their words by the field's name alone.
     let option_word = |value: &str| {
-        locale.optional_word(&format!("{}.{value}", field.name)).map_or_else(|| word(value), String::from)
+        let found = [key, field.name].into_iter().find_map(|owner| locale.optional_word(&format!("{owner}.{value}")));
+        found.map_or_else(|| word(value), String::from)
     };
     let option = |value: &'static str, fields: &[Field]| FormOption {
         value,

@@ -32,8 +32,8 @@ fn gather(
     readings: &mut Vec<Reading>,
 ) {
     for field in fields {
-        let (path, quantity) = (path::join(parent, field.name), path::quantity(field.name));
-        let value = given.get(field.name).filter(|value| !value.is_null()).unwrap_or(&field.default);
+        let (path, quantity) = (path::join(parent, field.name), field.quantity);
+        let value = Some(path::member(given, field.name)).filter(|value| !value.is_null()).unwrap_or(&field.default);
         let name = if owner.is_empty() { field.label.clone() } else { format!("{owner}: {}", field.label) };
         let reading = |path: String, name: &str, value: &Value, options: &[FormOption]| {
             let text = match value {

@@ -6,6 +6,7 @@ import type { Control as Description } from "../generated/Control";
 import type { FormField } from "../generated/FormField";
 import { Icon, IconButton } from "../icon";
 import { usePage } from "../page";
+import { join } from "../state/draft";
 import { Control } from "./controls";
 import { useEditor } from "./editor";
 import { type Column, laidOver, pastedRows, withoutHeadings } from "./paste";
@@ -52,13 +53,13 @@ export function ListTable({ field, path, list }: ListProps): VNode {
   };
   const add = (): void => {
     focusNext.current = "li:last-child input";
-    editor.addItem(path);
+    editor.addItem(path, list.fields[0]?.name === "" ? [] : {});
   };
 
   const [notice, setNotice] = useState<string | null>(null);
   const paste = (event: ClipboardEvent): void => {
     const pasted = pastedRows(event.clipboardData?.getData("text/plain") ?? "");
-    const place = /^\[(\d+)\]\.(.*)$/.exec((event.target as HTMLInputElement).name?.slice(path.length) ?? "");
+    const place = /^\[(\d+)\]\.?(.*)$/.exec((event.target as HTMLInputElement).name?.slice(path.length) ?? "");
     if (!place || pasted.flat().length < 2) return;
     event.preventDefault();
     const [firstRow, into] = [Number(place[1]), columns.slice(columns.findIndex((column) => column.path === place[2]))];
@@ -76,7 +77,7 @@ export function ListTable({ field, path, list }: ListProps): VNode {
         <span class="index">{index + 1}</span>
         {columns.map((column) => (
           <span key={column.path} class={`cell ${column.field.control.type}`}>
-            <Control field={column.field} path={`${item}.${column.path}`} owner={item} />
+            <Control field={column.field} path={join(item, column.path)} owner={item} />
           </span>
         ))}
         <span class="actions">

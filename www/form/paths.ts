@@ -27,6 +27,7 @@ export function labelOf(fields: FormField[], path: string): string {
     } else if (field?.control.type === "list") {
       label = `${field.control.item} ${step + 1}`;
       row = `${label}, `;
+      field = field.control.fields.find(({ name }) => name === "") ?? field;
     } else if (field?.control.type === "tuple") {
       label += ` ${field.control.captions[step]}`;
     }

@@ -18,8 +18,9 @@ export function isEntry(draft: Draft | undefined): draft is Entry {
   return isObject(draft) && typeof draft.typed === "string";
 }
 
+/** A list's bare item has no name, so what is inside it begins with an index. */
 export function join(parent: string, name: string): string {
-  return parent ? `${parent}.${name}` : name;
+  return parent && /^[^[]/.test(name) ? `${parent}.${name}` : parent + name;
 }
 
 /** `pulleys[1].name` is `["pulleys", 1, "name"]`. */

@@ -21,8 +21,12 @@ pub struct Field {
     pub section: Option<&'static str>,
     /// The calculator whose whole input this group is, and whose words it has.
     pub embeds: Option<&'static str>,
-    /// Where the words of a group are, if several groups share them.
+    /// Where the words of a group's fields are, if several groups share them.
     pub words: Option<&'static str>,
+    /// The key of another input, all of whose words it has.
+    pub like: Option<&'static str>,
+    /// It is the one field of a list's items, and each item is its value and no object.
+    pub is_bare: bool,
     /// Whether this group's `min_nm` and `max_nm` can be read from a torque record.
     pub takes_record: bool,
     pub folding: Option<Folding>,
@@ -91,6 +95,8 @@ impl From<Shape> for Field {
             section: None,
             embeds: None,
             words: None,
+            like: None,
+            is_bare: false,
             takes_record: false,
             folding: None,
             #[cfg(test)]
@@ -138,12 +144,24 @@ impl Field {
         Self { words: Some(key), ..self }
     }
 
+    pub fn like(self, key: &'static str) -> Self {
+        Self { like: Some(key), ..self }
+    }
+
     pub fn takes_record(self) -> Self {
         Self { takes_record: true, ..self }
     }
 
     pub fn rare(self) -> Self {
         Self { folding: Some(Folding::Blank), ..self }
+    }
+
+    /// This group, with one of its fields folded away although it is not rare elsewhere.
+    pub fn with_rare(mut self, name: &str) -> Self {
+        if let Shape::Group(fields) = &mut self.shape {
+            fields.iter_mut().filter(|field| field.name == name).for_each(|field| field.folding = Some(Folding::Blank));
+        }
+        self
     }
 
     pub fn replaced_by(self, sibling: &'static str) -> Self {
@@ -188,6 +206,16 @@ pub fn point() -> Field {
 /// `[x_min, y_min, x_max, y_max]`.
 pub fn area() -> Field {
     Shape::Tuple(COORDINATE, &["x₁", "y₁", "x₂", "y₂"]).into()
+}
+
+/// A list of such boxes.
+pub fn boxes(max: usize) -> Field {
+    Shape::List { item: vec![Field { is_bare: true, ..area().named("corners_mm") }], min: 0, max }.into()
+}
+
+/// The one field of a list's items, if they are bare values.
+pub fn bare(item: &[Field]) -> Option<&Field> {
+    item.first().filter(|field| field.is_bare)
 }
 
 /// A length that may be negative.

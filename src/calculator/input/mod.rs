@@ -33,11 +33,35 @@ pub trait Described: DeserializeOwned + Serialize {
         value
     }
 
+    /// As `to_json`, and without what is the default anyway.
+    fn to_sparse_json(&self) -> Value {
+        let mut value = self.to_json();
+        drop_defaults(&Self::fields(), &mut value);
+        value
+    }
+
     /// Reads an input, or lists every value that is wrong by itself.
     fn read(input: &Value) -> Result<Self, Vec<Refusal>> {
         let complete = validate::complete(&Self::fields(), input)?;
         serde_json::from_value(complete)
             .map_err(|cause| vec![Refusal::new("", Message::new("error.internal").text("cause", cause))])
+    }
+}
+
+fn drop_defaults(fields: &[Field], object: &mut Value) {
+    let Some(members) = object.as_object_mut() else { return };
+    for field in fields {
+        let Some(value) = members.get_mut(field.name) else { continue };
+        match (&field.shape, &mut *value) {
+            (Shape::Group(inner), value) => drop_defaults(inner, value),
+            (Shape::List { item, .. }, Value::Array(items)) => {
+                items.iter_mut().for_each(|one| drop_defaults(item, one));
+            }
+            _ => {}
+        }
+        if matches!(&field.presence, Presence::Default(default) if default == value) {
+            members.shift_remove(field.name);
+        }
     }
 }
 

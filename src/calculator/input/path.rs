@@ -53,7 +53,12 @@ pub fn is_within(path: &str, parent: &str) -> bool {
     path.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
 }
 
-/// `parent.name`, or `name` at the top.
+/// `parent.name`, or the one of them that is not empty.
 pub fn join(parent: &str, name: &str) -> String {
-    if parent.is_empty() { name.into() } else { format!("{parent}.{name}") }
+    if parent.is_empty() || name.is_empty() { [parent, name].concat() } else { format!("{parent}.{name}") }
+}
+
+/// The member of an object by its name. An empty name is that of a list's bare item, which is its own value.
+pub fn member<'a>(parent: &'a Value, name: &str) -> &'a Value {
+    if name.is_empty() { parent } else { &parent[name] }
 }

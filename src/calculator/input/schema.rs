@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::field::{Field, Presence, Range, Shape};
+use super::field::{Field, Presence, Range, Shape, bare};
 
 fn number(kind: &str, range: Range) -> Value {
     json!({ "type": kind, "minimum": range.min, (if range.max_allowed { "maximum" } else { "exclusiveMaximum" }): range.max })
@@ -20,7 +20,8 @@ fn of_shape(shape: &Shape) -> Value {
         Shape::Choice(options) => json!({ "enum": options }),
         Shape::Group(fields) => object(fields),
         Shape::List { item, min, max } => {
-            json!({ "type": "array", "items": object(item), "minItems": min, "maxItems": max })
+            let items = bare(item).map_or_else(|| object(item), of_field);
+            json!({ "type": "array", "items": items, "minItems": min, "maxItems": max })
         }
         Shape::Variant { tag, options } => {
             let option = |(id, fields): &(&'static str, Vec<Field>)| {

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use super::field::{Field, Presence, Range, Shape};
+use super::field::{Field, Presence, Range, Shape, bare};
 use super::path::join;
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::words::message::Message;
@@ -75,10 +75,18 @@ impl Walk {
                 Some(items) if items.len() < *min => self.refuse(path, Message::new("error.too_few").text("min", min)),
                 Some(items) if items.len() > *max => self.refuse(path, Message::new("error.too_many").text("max", max)),
                 Some(items) => {
-                    items.iter().enumerate().map(|(n, one)| self.object(item, one, &format!("{path}[{n}]"))).collect()
+                    items.iter().enumerate().map(|(n, one)| self.item(item, one, &format!("{path}[{n}]"))).collect()
                 }
             },
             Shape::Variant { tag, options } => self.variant(tag, options, value, path),
+        }
+    }
+
+    fn item(&mut self, fields: &[Field], value: &Value, path: &str) -> Value {
+        match bare(fields) {
+            Some(_) if value.is_null() => self.refuse(path, "error.missing"),
+            Some(field) => self.value(field, value, path),
+            None => self.object(fields, value, path),
         }
     }
 

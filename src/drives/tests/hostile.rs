@@ -6,7 +6,7 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 
 use super::{assert_presentable, locales, pick, seeds};
-use crate::calculator::input::{Field, Presence, Range, Shape, path};
+use crate::calculator::input::{Field, Presence, Range, Shape, bare, path};
 use crate::draw::{Picture, dxf, paint};
 use crate::drives::KINDS;
 use crate::sheet::kind::Kind;
@@ -35,6 +35,10 @@ impl Mutator {
 
     fn fresh(&mut self, fields: &[Field]) -> Value {
         let mut object = json!({});
+        if let Some(field) = bare(fields) {
+            self.replace(field, &mut object);
+            return object;
+        }
         for field in fields {
             if matches!(field.presence, Presence::Required) || self.rng.u8(..4) == 0 {
                 self.replace(field, &mut object[field.name]);
@@ -86,7 +90,7 @@ impl Mutator {
             }
             match (&field.shape, value) {
                 (Shape::Group(fields), value @ Value::Object(_)) => self.object(fields, value),
-                (Shape::List { item, .. }, Value::Array(items)) => {
+                (Shape::List { item, .. }, Value::Array(items)) if bare(item).is_none() => {
                     items.iter_mut().for_each(|one| self.object(item, one));
                 }
                 (Shape::Variant { tag, options }, value @ Value::Object(_)) => {
@@ -145,7 +149,8 @@ fn any_input_gives_finite_results_or_a_named_refusal() {
     let (locales, mut failures) = (Vec::from_iter(locales()), Vec::new());
     for (kind, example) in KINDS.into_iter().flat_map(|kind| kind.examples().iter().map(move |one| (kind, one))) {
         let (mut tried, mut solved) = (0, 0);
-        for (seed, rng) in seeds(120) {
+        // Every input of a design is a search of its own.
+        for (seed, rng) in seeds(if kind.id() == "belt_design" { 24 } else { 120 }) {
             let mut input = example.input(Locale::default());
             let changes = [0.5, 1.0, 3.0][seed as usize % 3];
             let mut mutator = Mutator { rng, rate: changes / (5 + path::numbers(&input, "").len()) as f64 };

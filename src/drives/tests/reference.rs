@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::calculator::input::{Field, Presence, Range, Shape, path};
+use crate::calculator::input::{Field, Presence, Range, Shape, bare, path};
 use crate::drives::KINDS;
 use crate::sheet::form::{self, Control, FormField};
 use crate::sheet::kind::Kind;
@@ -27,7 +27,9 @@ fn value(field: &Field) -> String {
         Shape::Choice(options) => quoted(options.iter().copied()),
         Shape::Reference(list) => format!("the `name` of one of `{list}`"),
         Shape::Group(_) => field.embeds.map_or("object".into(), |kind| format!("a [`{kind}`]({kind}.md) input")),
-        Shape::List { min, max, .. } => format!("list of {min} to {max} objects"),
+        Shape::List { item, min, max } => {
+            format!("list of {min} to {max} {}", bare(item).map_or("objects".into(), value))
+        }
         Shape::Variant { tag, options } => {
             format!("object whose `{tag}` is {}", quoted(options.iter().map(|one| one.0)))
         }
@@ -52,7 +54,7 @@ fn section(title: &str, parent: &str, fields: &[Field], labelled: &[FormField]) 
             (Shape::Group(fields), Control::Group { fields: labelled, .. }) if field.embeds.is_none() => {
                 inner += &section(&format!("`{path}`"), &path, fields, labelled);
             }
-            (Shape::List { item, .. }, Control::List { fields: labelled, .. }) => {
+            (Shape::List { item, .. }, Control::List { fields: labelled, .. }) if bare(item).is_none() => {
                 inner += &section(&format!("`{path}[]`"), &format!("{path}[]"), item, labelled);
             }
             (Shape::Variant { tag, options }, Control::Variant { options: labelled, .. }) => {
