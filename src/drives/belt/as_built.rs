@@ -42,6 +42,11 @@ pub struct Contributor {
 }
 
 impl AsBuilt {
+    /// (max − min)/(max + min): how far the tension may lie either side of the middle of its whole range.
+    pub fn band_pct(&self) -> f64 {
+        (self.max_tension_n - self.min_tension_n) / (self.max_tension_n + self.min_tension_n) * 100.0
+    }
+
     /// `None` if the lever is so close to dead centre that moving a point by a micrometre takes it across.
     pub fn new(sweep: &Sweep, tolerances: &Tolerances, bushes: Option<&Bushes>) -> Option<Self> {
         let probe = Probe { mechanism: &sweep.mechanism, states: sweep.sampled(STEPS).collect() };

@@ -27,6 +27,12 @@ pub fn rim_height_mm(drive: &BeltDrive, pulley: &Pulley) -> Option<f64> {
     }
 }
 
+/// Each pulley's radius over its rim, or on its datum line if the rim's height is not known.
+pub fn rim_radii_mm(drive: &BeltDrive) -> Vec<f64> {
+    let radius_mm = |pulley: &Pulley| pulley.datum_mm() / 2.0 + rim_height_mm(drive, pulley).unwrap_or_default();
+    drive.pulleys.iter().map(radius_mm).collect()
+}
+
 /// Gives every pulley of a drive with a completed belt its datum diameter.
 pub fn complete(drive: &mut BeltDrive) -> Result<(), Refusal> {
     refuse_two_diameters(drive)?;

@@ -10,6 +10,7 @@ use super::input::BeltDrive;
 use super::lengths::Lengths;
 use super::load::Loading;
 use super::load::speeds::Speeds;
+use super::overlap::Nearest;
 use super::pivot_loads::PivotLoads;
 use super::spring_choice::SpringChoice;
 use super::swing::Swing;
@@ -51,6 +52,8 @@ pub struct Solution {
     pub card: Option<Card>,
     #[serde(flatten)]
     pub clearance: Option<Clearance>,
+    #[serde(skip)]
+    pub overlap: Option<Nearest>,
     #[serde(skip)]
     pub swing: Option<Swing>,
     #[serde(flatten)]

@@ -11,6 +11,7 @@ use super::fitting::fits_fixed_centres;
 use super::input::BeltDrive;
 use super::input::marked::Reading;
 use super::lever::DEAD_CENTRE_MARGIN_DEG;
+use super::overlap::Nearest;
 use super::solution::{Moved, Solution};
 use super::torsion::assessment::Assessment;
 use crate::calculator::check::{Check, Status};
@@ -36,6 +37,7 @@ pub fn all(solution: &Solution) -> Vec<Check> {
         message,
     }));
     checks.extend(solution.clearance.map(|narrowest| clearance(drive, narrowest)));
+    checks.extend(solution.overlap.filter(|nearest| !nearest.is_aside).map(|nearest| over_pulley(drive, nearest)));
     checks.extend(solution.spring.iter().flat_map(|spring| spring.present.checks()));
     checks.extend(solution.torsion.iter().flat_map(Assessment::checks));
     checks.extend(belt::all(solution));
@@ -72,6 +74,16 @@ fn clearance(drive: &BeltDrive, Clearance { clearance_mm, needed_mm, between }: 
             .exact("needed", needed_mm, Length)
             .amount("short", needed_mm - clearance_mm, Length)
     })
+}
+
+/// Names the part and the pulley, and the gap or the overlap between them.
+fn overlap(drive: &BeltDrive, Nearest { part, pulley, gap_mm, .. }: Nearest, message: Message) -> Message {
+    let message = message.nested("part", Message::new(format!("over_pulley.{part}")));
+    message.text("pulley", drive.pulley_tag(pulley)).amount("gap", gap_mm.abs(), Length)
+}
+
+fn over_pulley(drive: &BeltDrive, nearest: Nearest) -> Check {
+    Check::warn_unless("over_pulley", nearest.gap_mm >= 0.0, |message| overlap(drive, nearest, message))
 }
 
 /// The farthest that an adjustable pulley may move without a warning, as a share of the contour's length as drawn. It

@@ -80,6 +80,9 @@ fn of_tensioner(tensioner: &Tensioner, solution: &Solution) -> Vec<Unchecked> {
     unchecked.extend(
         solution.load.as_ref().is_some_and(slips_other_way).then(|| Unchecked::needs("other_way", "load.reversing")),
     );
+    unchecked.extend(solution.overlap.filter(|nearest| nearest.is_aside).map(|nearest| {
+        Unchecked::beyond_model("planes").with(|message| super::overlap(&solution.drive, nearest, message))
+    }));
     unchecked.extend(leg_spring.map(|_| Unchecked::beyond_model("legs")));
     unchecked.extend(tensioner.rubber_arm.as_ref().map(|_| Unchecked::beyond_model("rubber")));
     let hangs_by_weight = spring.is_none() && solution.torsion.is_none();

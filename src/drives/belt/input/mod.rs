@@ -16,7 +16,7 @@ use self::load::MAX_PULLEYS;
 pub use self::load::*;
 pub use self::tensioner::*;
 use crate::calculator::input::{choice, described, flag, group, list, point, size, text};
-use crate::calculator::refusal::Refusal;
+use crate::calculator::refusal::{Fix, Refusal};
 use crate::drives::belt::catalog::sections::Family;
 use crate::mechanics::contour::Wheel;
 use crate::words::message::Message;
@@ -156,6 +156,14 @@ impl BeltDrive {
 
 pub fn at([x, y]: [f64; 2]) -> kurbo::Point {
     kurbo::Point::new(x, y)
+}
+
+/// Reads a box from its lower left and upper right corner, and refuses one whose corners are the other way round.
+pub fn rect(field: &str, [x0, y0, x1, y1]: [f64; 4]) -> Result<kurbo::Rect, Refusal> {
+    let given = kurbo::Rect::new(x0, y0, x1, y1);
+    let kurbo::Rect { x0, y0, x1, y1 } = given.abs();
+    let swap = Fix::new("fix.swap_corners").set(field, vec![x0, y0, x1, y1]);
+    if given == given.abs() { Ok(given) } else { Err(Refusal::new(field, "error.box_reversed").fix(swap)) }
 }
 
 /// The path of a pulley in the input, by which a refusal points to it.

@@ -26,6 +26,8 @@ described! {
         spring_arm_deg: Option<f64> = number(-360.0, 360.0).optional().only_with("spring"),
         /// Where the helical spring is attached to the frame.
         anchor_mm: Option<[f64; 2]> = point().optional().only_with("spring"),
+        /// True if the lever and the spring lie in a plane of their own, and so may pass over the pulleys.
+        own_plane: bool = flag(),
         damper: bool = flag(),
         spring: Option<SpringInput> = group::<SpringInput>().optional(),
         torsion_spring: Option<TorsionSpring> = group::<TorsionSpring>().optional(),

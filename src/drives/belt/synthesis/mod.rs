@@ -1,12 +1,11 @@
 //! `tensioner_synthesis`: where to put a tensioner's spring, and how to preload it, for a constant tension.
 
-mod evolution;
 mod model;
 pub mod search;
 pub mod setting;
 
 use kurbo::Rect;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use self::model::Limits;
@@ -14,14 +13,14 @@ use self::search::{Found, Obstacle, Placement};
 use self::setting::{Bounds, Setting};
 use super::as_built::AsBuilt;
 use super::characteristic::Characteristic;
-use super::input::{BeltDrive, Tolerances, at};
+use super::input::{BeltDrive, Tolerances, at, rect};
 use super::tensioner::Stroke;
-use super::{Prepared, tensioner};
+use super::{Prepared, diameters, tensioner};
 use crate::calculator::Calculator;
 use crate::calculator::check::{self, Check, Status, Unchecked};
-use crate::calculator::input::{Described, area, described, group, number};
+use crate::calculator::input::{Described, area, choice, described, group, number};
 use crate::calculator::order::Item;
-use crate::calculator::refusal::{Fix, Refusal};
+use crate::calculator::refusal::Refusal;
 use crate::words::message::Message;
 use crate::words::units::Quantity::Percent;
 
@@ -32,6 +31,8 @@ described! {
         /// How far the tension may depart from the target. The default is our own guide value; the production drive of
         /// Kalinovsky, Chuprynin and Popov (2017) has a ripple of 2.11 %.
         allowed_deviation_pct: f64 = number(0.0, 100.0).or(2.0),
+        /// What puts a design first. By the band, those within the allowed deviation still come before the rest.
+        rank_by: Ranking = choice(&["deviation", "band"]).or("deviation"),
         spring_point_box_mm: [f64; 4] = area().section("bounds"),
         anchor_box_mm: [f64; 4] = area(),
         pivot_box_mm: Option<[f64; 4]> = area().optional(),
@@ -42,10 +43,17 @@ described! {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Ranking {
+    Deviation,
+    Band,
+}
+
 /// The result of `tensioner_synthesis`.
 #[derive(Debug, Serialize)]
 pub struct Solution {
-    /// The designs that were found, with the least deviation first.
+    /// The designs that were found, the best first.
     pub designs: Vec<Design>,
     pub obstacles: Vec<Obstacle>,
 }
@@ -69,6 +77,8 @@ pub struct Design {
     pub ripple_pct: f64,
     /// The half width of the band in which the tension may lie, with the drive's tolerances or else typical ones.
     pub sensitivity_pct: f64,
+    /// (max − min)/(max + min) of that band, over the whole stretch.
+    pub band_pct: f64,
     /// The drive's checks that it does not pass.
     pub objections: Vec<&'static str>,
     #[serde(skip)]
@@ -77,14 +87,6 @@ pub struct Design {
     pub placement: Placement,
     #[serde(skip)]
     pub tensioner: Characteristic,
-}
-
-/// Reads a box from its lower left and upper right corner, and refuses one whose corners are the other way round.
-fn rect(field: &str, [x0, y0, x1, y1]: [f64; 4]) -> Result<Rect, Refusal> {
-    let given = Rect::new(x0, y0, x1, y1);
-    let Rect { x0, y0, x1, y1 } = given.abs();
-    let swap = Fix::new("fix.swap_corners").set(field, vec![x0, y0, x1, y1]);
-    if given == given.abs() { Ok(given) } else { Err(Refusal::new(field, "error.box_reversed").fix(swap)) }
 }
 
 impl Synthesis {
@@ -119,10 +121,11 @@ impl Synthesis {
             pivot: self
                 .pivot_box_mm
                 .map_or(Ok(Rect::from_points(pivot, pivot)), |corners| rect("pivot_box_mm", corners))?,
-            limits: Limits::new(&spring, self.min_spring_reach_mm),
+            limits: Limits::new(&spring, self.min_spring_reach_mm, !input.own_plane),
         };
         let target_stress_mpa = self.target_stress_mpa;
         Ok(Setting {
+            rims_mm: diameters::rim_radii_mm(&drive),
             drive,
             contour,
             tensioner: input,
@@ -172,6 +175,7 @@ impl Synthesis {
             deviation_pct: deviation_n / target_n * 100.0,
             ripple_pct: tensioner.ripple_pct,
             sensitivity_pct: as_built.spread_pct,
+            band_pct: as_built.band_pct(),
             objections,
             unchecked,
             placement,
@@ -191,6 +195,10 @@ impl Synthesis {
             }
         }
         designs.sort_by(|a, b| a.deviation_pct.total_cmp(&b.deviation_pct));
+        if self.rank_by == Ranking::Band {
+            let allowed = designs.partition_point(|design| design.deviation_pct <= self.allowed_deviation_pct);
+            designs[..allowed].sort_by(|a, b| a.band_pct.total_cmp(&b.band_pct));
+        }
         match first_refusal {
             Some(refusal) if designs.is_empty() => Err(refusal),
             _ => Ok(Solution { designs, obstacles: found.obstacles }),

@@ -8,11 +8,16 @@ use std::f64::consts::PI;
 
 use kurbo::{Point, Vec2};
 
-use super::evolution::Genes;
+use crate::drives::belt::body::Body;
+use crate::drives::belt::evolution::portable;
 use crate::drives::belt::mechanism::Parts;
+use crate::drives::belt::overlap::spring_bodies;
 use crate::drives::belt::spring::energy::USUAL_RANGE;
 use crate::drives::belt::spring::{Kind, Spring};
 use crate::drives::belt::tensioner::Stroke;
+
+/// One trial solution: the x and y of the spring's point as drawn, and then those of its anchor.
+pub type Genes = [f64; 4];
 
 /// The number of lever positions in the table, from the new belt to the stretched one.
 const NODES: usize = 21;
@@ -22,6 +27,8 @@ pub const INFEASIBLE: f64 = 10.0;
 /// preload cannot take it outside.
 const SPARE_N: f64 = 0.06;
 const SPARE_MM: f64 = 1e-3;
+/// The gap that the pivot, the anchor and the spring keep from every pulley.
+const GAP_MM: f64 = 2.0;
 
 /// One tabled position of the lever.
 #[derive(Clone, Copy)]
@@ -42,6 +49,8 @@ pub struct Limits {
     pub least_reach_mm: f64,
     /// The free length of a spring that must fit between its pins. `None` if it need not, or the length is not known.
     pub free_length_mm: Option<f64>,
+    /// Whether the pivot, the anchor and the spring must keep off the pulleys.
+    pub avoids_pulleys: bool,
 }
 
 /// One lever's tabled motion, with the spring that is to be placed on it.
@@ -51,6 +60,9 @@ pub struct Model {
     /// The least angle that the lever keeps from its dead centre.
     pub dead_centre_margin_deg: f64,
     pub limits: Limits,
+    /// The pulleys on the frame, and the lever's own as drawn, with the pivot as their origin.
+    pulleys: Vec<Body>,
+    idler: Body,
     spring: Spring,
     nodes: [Node; NODES],
 }
@@ -67,25 +79,25 @@ pub struct Fit {
 impl Limits {
     /// The forces are the usual 30 to 80 % of the spring's greatest. That range is narrowed by its initial tension, by
     /// the gaps and the buckling of a compression spring, and by the strength of an extension spring's wire.
-    pub fn new(spring: &Spring, least_reach_mm: f64) -> Self {
+    pub fn new(spring: &Spring, least_reach_mm: f64, avoids_pulleys: bool) -> Self {
         let [low_n, high_n] = USUAL_RANGE.map(|share| share * spring.max_force_n);
         let low_n = low_n.max(spring.initial_tension_n);
         let wire_n = spring.helix.filter(|_| spring.kind == Kind::Extension).map(|helix| helix.allowed_force_n());
         let high_n = spring.compression_limits_n().into_iter().chain([wire_n]).flatten().fold(high_n, f64::min);
         let free_length_mm = spring.free_length_mm.filter(|_| spring.is_between_pins());
-        Self { forces_n: [low_n, high_n], least_reach_mm, free_length_mm }
+        Self { forces_n: [low_n, high_n], least_reach_mm, free_length_mm, avoids_pulleys }
     }
-}
-
-/// Rounds to single precision. Sines differ between platforms in their last digit, which would otherwise send the
-/// search a different way on each.
-pub fn portable(value: f64) -> f64 {
-    f64::from(value as f32)
 }
 
 impl Model {
     /// Tables the lever's stroke. `None` if the belt cannot be traced at one of the nodes.
-    pub fn new(stroke: &Stroke, parts: &Parts, target_stress_mpa: f64, limits: Limits) -> Option<Self> {
+    pub fn new(
+        stroke: &Stroke,
+        parts: &Parts,
+        rims_mm: &[f64],
+        target_stress_mpa: f64,
+        limits: Limits,
+    ) -> Option<Self> {
         let Stroke { lever, new_belt, stretched_belt } = stroke;
         // The nodes lie closer together towards the ends, where the error of a good design turns fastest.
         let pose = |n: usize| {
@@ -108,7 +120,25 @@ impl Model {
         let spring = Spring { rate_n_per_mm: portable(spring.rate_n_per_mm), ..spring };
         let limits = Limits { forces_n: limits.forces_n.map(portable), ..limits };
         let dead_centre_margin_deg = poses.iter().map(|pose| pose.dead_centre_margin_deg(lever)).reduce(f64::min)?;
-        Some(Self { pivot: lever.pivot, dead_centre_margin_deg, limits, spring, nodes })
+        let rims = lever.drawn.contour.wheels.iter().zip(rims_mm);
+        let mut pulleys = Vec::from_iter(rims.map(|(wheel, &mm)| Body::disc(wheel.centre - lever.pivot.to_vec2(), mm)));
+        let idler = pulleys.remove(lever.idler);
+        Some(Self { pivot: lever.pivot, dead_centre_margin_deg, limits, pulleys, idler, spring, nodes })
+    }
+
+    /// How far the pivot, the anchor and the spring lie over the pulleys, summed over a few nodes.
+    fn overlap_mm(&self, [point, anchor]: [Vec2; 2], preload_n: f64) -> f64 {
+        let turned = |vector: Vec2, node: &Node| (vector * node.turn.x + vector.turn_90() * node.turn.y).to_point();
+        let reach_mm = |node: &Node| (anchor.to_point() - turned(point, node)).hypot2().sqrt();
+        let over_pulleys_mm = |body: Body| self.pulleys.iter().map(|rim| body.crowding_mm(*rim, GAP_MM)).sum::<f64>();
+        let at_node = |node: &Node| {
+            let gain_n = self.spring.pull() * self.spring.rate_n_per_mm * (reach_mm(node) - reach_mm(&self.nodes[0]));
+            let bodies = spring_bodies(&self.spring, preload_n + gain_n, [turned(point, node), anchor.to_point()]);
+            let idler = Body::disc(turned(self.idler.axis.p0.to_vec2(), node), self.idler.radius_mm);
+            bodies.map(over_pulleys_mm).iter().sum::<f64>()
+                + Body::disc(anchor.to_point(), 0.0).crowding_mm(idler, GAP_MM)
+        };
+        self.nodes.iter().step_by(5).map(at_node).sum::<f64>() + over_pulleys_mm(Body::disc(Point::ZERO, 0.0))
     }
 
     /// Finds the best preload for a spring from the point (`ax`, `ay`) of the lever as drawn to the anchor
@@ -116,8 +146,8 @@ impl Model {
     ///
     /// At each node, tension/target = F·h·`per_moment` + `other_share`, for the spring's arm h about the pivot. Its
     /// force F is the preload plus what the change of reach adds, so the error at each node is a straight line in the
-    /// preload.
-    pub fn fit(&self, [ax, ay, bx, by]: Genes) -> Fit {
+    /// preload. A placing that costs more than `to_beat` is not held against the pulleys.
+    pub fn fit(&self, [ax, ay, bx, by]: Genes, to_beat: f64) -> Fit {
         let (point, anchor) = (Point::new(ax, ay) - self.pivot, Point::new(bx, by) - self.pivot);
         let (pull, rate) = (self.spring.pull(), self.spring.rate_n_per_mm);
         // At each node, tension/target − 1 = slope·preload + offset.
@@ -135,7 +165,8 @@ impl Model {
             least_reach_mm = least_reach_mm.min(reach_mm);
             gains_n = [gains_n[0].min(gain_n), gains_n[1].max(gain_n)];
         }
-        let Limits { forces_n: [low_n, high_n], least_reach_mm: needed_mm, free_length_mm } = self.limits;
+        let Limits { forces_n: [low_n, high_n], least_reach_mm: needed_mm, free_length_mm, avoids_pulleys } =
+            self.limits;
         // The range of preloads that keeps the force within its limits at every node, and lets the spring fit between
         // its pins. At the force `filling_n` the spring is exactly as long as its reach.
         let mut preloads_n = [low_n - gains_n[0], high_n - gains_n[1]];
@@ -152,7 +183,10 @@ impl Model {
         }
         let (preload_n, deviation) = flattest(&lines, [from_n, to_n]);
         // A deviation beyond 1 can mean no tension at all, but the cost must still slope towards better placings.
-        Fit { cost: if deviation <= 1.0 { deviation } else { 2.0 - 1.0 / deviation }, preload_n }
+        let cost = if deviation <= 1.0 { deviation } else { 2.0 - 1.0 / deviation };
+        let overlap_mm =
+            if avoids_pulleys && cost <= to_beat { self.overlap_mm([point, anchor], preload_n) } else { 0.0 };
+        Fit { cost: if overlap_mm > 0.0 { INFEASIBLE + overlap_mm / 1e3 } else { cost }, preload_n }
     }
 }
 

@@ -5,9 +5,9 @@
 use kurbo::{Point, Rect, Vec2};
 use serde::{Deserialize, Serialize};
 
-use super::evolution::{self, Effort, Genes};
-use super::model::{Fit, INFEASIBLE, Limits, Model};
+use super::model::{Fit, Genes, INFEASIBLE, Limits, Model};
 use super::setting::{Bounds, Setting};
+use crate::drives::belt::evolution::{self, Effort};
 use crate::drives::belt::lever::DEAD_CENTRE_MARGIN_DEG;
 use crate::drives::belt::tensioner;
 
@@ -62,8 +62,11 @@ fn levers(setting: &Setting, bounds: &Bounds, progress: &mut dyn FnMut(f64)) -> 
         let area = bounds.pivot;
         let pivot = Point::new(pivot.x.round().clamp(area.x0, area.x1), pivot.y.round().clamp(area.y0, area.y1));
         let stroke = tensioner::stroke(&setting.drive, &setting.tensioner, pivot, &setting.contour).ok()?;
-        let model = Model::new(&stroke, &setting.parts, setting.target_stress_mpa, bounds.limits)?;
-        Some((evolution::minimise(|genes| model.fit(genes).cost, bounds.genes(), QUICK, 0).0, model))
+        let model = Model::new(&stroke, &setting.parts, &setting.rims_mm, setting.target_stress_mpa, bounds.limits)?;
+        Some((
+            evolution::minimise(|genes, to_beat| model.fit(genes, to_beat).cost, bounds.genes(), &[], QUICK, 0).0,
+            model,
+        ))
     };
     let rank = |found: &mut Vec<(f64, Model)>| {
         let is_near_dead_centre = |model: &Model| model.dead_centre_margin_deg < DEAD_CENTRE_MARGIN_DEG;
@@ -113,12 +116,14 @@ fn rounded(model: &Model, exact: Genes, [low, high]: [Genes; 2]) -> (f64, Placem
     // The four digits of `which`, in base `SIDE`, are the grid steps of the four coordinates.
     let near = |which: u32| {
         let steps = |n: usize| f64::from(which / SIDE.pow(n as u32) % SIDE) - f64::from(SIDE / 2 - 1);
-        let genes = [0, 1, 2, 3].map(|n| (((exact[n] * 10.0).floor() + steps(n)) / 10.0).clamp(low[n], high[n]));
-        (with_round_preload(model.fit(genes)), genes)
+        [0, 1, 2, 3].map(|n| (((exact[n] * 10.0).floor() + steps(n)) / 10.0).clamp(low[n], high[n]))
     };
-    let best = (0..SIDE.pow(4)).map(near).min_by(|a, b| a.0.cost.total_cmp(&b.0.cost));
-    let (fit, [ax, ay, bx, by]) =
-        best.filter(|(fit, _)| fit.cost < INFEASIBLE).unwrap_or_else(|| (with_round_preload(model.fit(exact)), exact));
+    let unrounded = (Fit { cost: INFEASIBLE, ..model.fit(exact, 0.0) }, exact);
+    let (_, genes) = (0..SIDE.pow(4)).map(near).fold(unrounded, |best, genes| {
+        let fit = with_round_preload(model.fit(genes, best.0.cost));
+        if fit.cost < best.0.cost { (fit, genes) } else { best }
+    });
+    let (fit, [ax, ay, bx, by]) = (with_round_preload(model.fit(genes, 0.0)), genes);
     let (pivot_mm, preload_n) = ([model.pivot.x, model.pivot.y], fit.preload_n);
     (fit.cost, Placement { pivot_mm, spring_point_mm: [ax, ay], anchor_mm: [bx, by], preload_n })
 }
@@ -136,14 +141,14 @@ fn designs(
     let mut taken: Vec<(usize, Genes)> = Vec::new();
     let mut found = Vec::new();
     for (n, (lever, (_, model))) in levers.iter().enumerate().cycle().take(count).enumerate() {
-        let cost = |genes: Genes| {
+        let cost = |genes: Genes, to_beat: f64| {
             let others = taken.iter().filter(|(on, _)| *on == lever);
             let crowding = others.map(|&(_, other)| 1.0 - distance_mm(genes, other) / apart_mm).fold(0.0, f64::max);
-            if crowding > 0.0 { 2.0 * INFEASIBLE + crowding } else { model.fit(genes).cost }
+            if crowding > 0.0 { 2.0 * INFEASIBLE + crowding } else { model.fit(genes, to_beat).cost }
         };
         // The first design is the one that counts, so it gets a second try.
         let tries = (0..if n == 0 { 2 } else { 1 })
-            .map(|again| evolution::minimise(cost, range, THOROUGH, (2 * n + again) as u64));
+            .map(|again| evolution::minimise(cost, range, &[], THOROUGH, (2 * n + again) as u64));
         if let Some((_, genes)) = tries.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|(cost, _)| *cost < 1.0) {
             found.push(rounded(model, genes, range));
             taken.push((lever, genes));
@@ -171,9 +176,10 @@ fn obstacles(
         ("anchor_box_mm", Bounds { anchor: wider(bounds.anchor, 2.0 * arm_mm), ..bounds }),
         ("min_spring_reach_mm", Bounds { limits: Limits { least_reach_mm: 0.0, ..bounds.limits }, ..bounds }),
         ("drive.tensioner.spring", Bounds { limits: any_force, ..bounds }),
+        ("drive.tensioner.own_plane", bounds.over_pulleys()),
         ("pivot_box_mm", Bounds { pivot: wider(bounds.pivot, arm_mm / 2.0), ..bounds }),
     ];
-    let mut obstacles = Vec::new();
+    let (mut obstacles, count) = (Vec::new(), freed.len());
     for (n, (field, freed)) in freed.iter().enumerate() {
         let mut tried =
             if freed.pivot == bounds.pivot { levers_found.to_vec() } else { levers(setting, freed, &mut |_| {}) };
@@ -181,16 +187,26 @@ fn obstacles(
         let reached = designs(&tried, freed, 1, &mut |_| {}).first().map(|(cost, _)| *cost);
         let relief = reached.filter(|&cost| cost < RELIEF * best);
         obstacles.extend(relief.map(|cost| Obstacle { field: (*field).into(), deviation_pct: cost * 100.0 }));
-        progress((n + 1) as f64 / 5.0);
+        progress((n + 1) as f64 / count as f64);
     }
     obstacles.sort_by(|a, b| a.deviation_pct.total_cmp(&b.deviation_pct));
     obstacles
 }
 
-/// The whole search. `progress` is called with the share of the work that is done, from 0 to 1.
+/// The whole search. `progress` is called with the share of the work that is done, from 0 to 1. If the boxes leave no
+/// place that is off the pulleys, it gives designs that lie over them, and their check says so.
 pub fn run(setting: &Setting, allowed_pct: f64, progress: &mut dyn FnMut(f64)) -> Found {
-    let levers = levers(setting, &setting.bounds, &mut |share| progress(0.4 * share));
-    let found = designs(&levers, &setting.bounds, DESIGNS, &mut |share| progress(0.4 + 0.3 * share));
+    let mut search = |bounds: &Bounds| {
+        let levers = levers(setting, bounds, &mut |share| progress(0.4 * share));
+        let found = designs(&levers, bounds, DESIGNS, &mut |share| progress(0.4 + 0.3 * share));
+        (levers, found)
+    };
+    let (levers, found) = match search(&setting.bounds) {
+        (_, found) if found.is_empty() && setting.bounds.limits.avoids_pulleys => {
+            search(&setting.bounds.over_pulleys())
+        }
+        searched => searched,
+    };
     let best = found.first().map_or(1.0, |(cost, _)| *cost);
     let is_met = best * 100.0 <= allowed_pct;
     // A design far behind the best is no alternative.

@@ -2,8 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use super::evolution::Genes;
-use super::model::Limits;
+use super::model::{Genes, Limits};
 use crate::drives::belt::input::{BeltDrive, Tensioner};
 use crate::drives::belt::mechanism::Parts;
 use crate::drives::belt::spring::Spring;
@@ -18,6 +17,8 @@ pub struct Setting {
     /// The helical spring that is to be placed.
     pub spring: Spring,
     pub idler: usize,
+    /// The pulleys' radii over their rims.
+    pub rims_mm: Vec<f64>,
     /// The pivot as drawn.
     pub pivot: Point,
     pub target_stress_mpa: f64,
@@ -37,6 +38,11 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    /// The same bounds, with leave to lie over the pulleys.
+    pub fn over_pulleys(self) -> Self {
+        Self { limits: Limits { avoids_pulleys: false, ..self.limits }, ..self }
+    }
+
     /// The lower and the upper bounds of the search's four variables.
     pub fn genes(&self) -> [Genes; 2] {
         let Self { spring_point: a, anchor: b, .. } = self;

@@ -43,7 +43,7 @@ pub const STEPS: [Step; 8] = [
             "belt_life",
         ],
     ),
-    Step::new("tensioner", &["tensioner", "horizontal"], &["ripple", "dead_centre"])
+    Step::new("tensioner", &["tensioner", "horizontal"], &["ripple", "dead_centre", "over_pulley"])
         .showing(&["tensioner.spring.coil", "tensioner.torsion_spring.coil"]),
     Step::new(
         "load",

@@ -176,7 +176,7 @@ fn table(designs: &[Design], writer: Writer) -> Table {
             (index + 1).to_string(),
             writer.objections(&design.objections),
             writer.number("deviation_pct", design.deviation_pct),
-            writer.number("sensitivity_pct", design.sensitivity_pct),
+            writer.number("band_pct", design.band_pct),
             writer.locale.input_number(placement.preload_n, Force),
             point(placement.spring_point_mm),
             point(placement.anchor_mm),
@@ -184,7 +184,7 @@ fn table(designs: &[Design], writer: Writer) -> Table {
         cells.extend(moves_pivot.then(|| point(placement.pivot_mm)));
         cells
     };
-    let names = ["design", "objections", "deviation_pct", "sensitivity_pct", "preload_n", "point_a_mm", "point_b_mm"];
+    let names = ["design", "objections", "deviation_pct", "band_pct", "preload_n", "point_a_mm", "point_b_mm"];
     let columns = names.into_iter().chain(moves_pivot.then_some("point_o_mm")).map(|name| writer.heading(name));
     Table {
         text_columns: 2,
