@@ -174,6 +174,20 @@ const PULLEY_DIAMETERS_MM: &[u16] = &[
     710, 800, 900, 1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500,
 ];
 
+/// The preferred pulley diameters from `least_mm` up.
+pub fn preferred_diameters_mm(least_mm: f64) -> impl Iterator<Item = f64> {
+    numbers(PULLEY_DIAMETERS_MM).filter(move |&preferred_mm| preferred_mm >= least_mm - 1e-9)
+}
+
+/// The preferred pulley diameter that is nearest in ratio, or the next whole millimetre outside their range.
+pub fn nearest_diameter_mm(diameter_mm: f64) -> f64 {
+    match neighbouring_diameters_mm(diameter_mm)[..] {
+        [below_mm, above_mm] if diameter_mm * diameter_mm < below_mm * above_mm => below_mm,
+        [_, above_mm] => above_mm,
+        _ => diameter_mm.ceil(),
+    }
+}
+
 /// The preferred pulley diameters next below and above one that is not preferred itself.
 pub fn neighbouring_diameters_mm(diameter_mm: f64) -> Vec<f64> {
     let next = PULLEY_DIAMETERS_MM.partition_point(|&preferred_mm| f64::from(preferred_mm) < diameter_mm);

@@ -17,7 +17,7 @@ pub const INDICES: [f64; 2] = [4.0, 20.0];
 /// The fewest active coils that EN 13906 covers.
 pub const LEAST_COILS: f64 = 3.0;
 /// The greatest free length over outer diameter, for a compression spring and for an extension spring. Our own limits.
-const MOST_SLENDER: [f64; 2] = [12.0, 20.0];
+pub const MOST_SLENDER: [f64; 2] = [12.0, 20.0];
 
 fn place_name(place: Place) -> Message {
     Message::new(format!("spring_place.{}", place.id()))
