@@ -11,12 +11,15 @@
 
 pub mod as_built;
 mod belt_choice;
+mod body;
 pub mod card;
 pub mod catalog;
 pub mod characteristic;
 pub mod checks;
 pub mod clearance;
+pub mod design;
 mod diameters;
+mod evolution;
 mod faults;
 pub mod fitting;
 pub mod input;
@@ -27,6 +30,7 @@ pub mod load;
 pub mod marking;
 pub mod mechanism;
 pub mod order;
+pub mod overlap;
 pub mod pivot;
 pub mod pivot_loads;
 pub mod remedy;
@@ -144,6 +148,7 @@ impl Calculator for BeltDrive {
         let torsion = assess_torsion(&drive, tensioner.as_ref(), swing.as_ref());
         let as_built = apply_tolerances(&drive, sweep);
         let clearance = Clearance::least(&drive.belt, &contour, sweep);
+        let overlap = overlap::of(&drive, sweep);
 
         Ok(Solution {
             length_mm: drawn.length_mm,
@@ -161,6 +166,7 @@ impl Calculator for BeltDrive {
             pivot,
             card,
             clearance,
+            overlap,
             swing,
             moved,
             ribs_are_chosen: !self.belt.states_ribs(),
