@@ -72,7 +72,7 @@ export function App(): VNode {
         <Worksheet
           key={calculation.id}
           calculation={calculation}
-          calculationOf={(kind) => workbook.calculationOf(kind)}
+          workbook={workbook}
           onSweepEnd={isSweeping ? () => setSweeping(false) : null}
         />
       ) : (

@@ -10,6 +10,7 @@ import type { OpenCalculation } from "./state/calculation";
 import { readDraft } from "./state/draft";
 import { useJob } from "./state/job";
 import { useOutcome } from "./state/outcome";
+import type { Workbook } from "./state/workbook";
 
 function useUndoKeys(calculation: OpenCalculation): void {
   useLayoutEffect(() => {
@@ -29,12 +30,12 @@ function useUndoKeys(calculation: OpenCalculation): void {
 
 interface WorksheetProps {
   calculation: OpenCalculation;
-  calculationOf(kind: string): OpenCalculation | undefined;
+  workbook: Workbook;
   /** Given while the sweep is on show. */
   onSweepEnd: (() => void) | null;
 }
 
-export function Worksheet({ calculation, calculationOf, onSweepEnd }: WorksheetProps): VNode {
+export function Worksheet({ calculation, workbook, onSweepEnd }: WorksheetProps): VNode {
   const { form } = calculation;
   const { locale, word } = usePage();
   const [slider, setSlider] = useState<number | null>(null);
@@ -61,7 +62,7 @@ export function Worksheet({ calculation, calculationOf, onSweepEnd }: WorksheetP
     outcome.present?.sheet.implied ?? null,
     calculation.content.example === null ? calculation.borrowed : [],
     locale,
-    calculationOf,
+    workbook,
   );
   return (
     <EditorContext.Provider value={editor}>

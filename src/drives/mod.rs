@@ -11,6 +11,7 @@ pub mod wave;
 
 use self::ball::BallReducer;
 use self::belt::BeltDrive;
+use self::belt::design::BeltDesign;
 use self::belt::pivot::LeverPivot;
 use self::belt::spring::energy::SpringEnergy;
 use self::belt::synthesis::Synthesis;
@@ -23,7 +24,8 @@ use self::wave::stroke::Stroke;
 use crate::sheet::kind::{Kind, Of};
 
 /// In the order of the page's menu.
-pub const KINDS: [&dyn Kind; 11] = [
+pub const KINDS: [&dyn Kind; 12] = [
+    &Of::<BeltDesign>::KIND,
     &Of::<BeltDrive>::KIND,
     &Of::<Synthesis>::KIND,
     &Of::<SpringEnergy>::KIND,

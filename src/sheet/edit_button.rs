@@ -9,7 +9,11 @@ pub struct EditButton {
     pub label: String,
     /// Another calculator, which takes the changes and is opened.
     pub kind: Option<&'static str>,
+    /// Whether they begin a new calculation there, unless the user came from one.
+    pub begins_anew: bool,
     pub changes: Vec<Change>,
+    /// The paths of the values that are only estimated there, and so are marked as not the user's own.
+    pub estimates: Vec<&'static str>,
     /// The step to turn to.
     pub step: Option<usize>,
 }
@@ -26,11 +30,16 @@ pub struct Change {
 
 impl EditButton {
     pub fn new(label: String) -> Self {
-        Self { label, kind: None, changes: Vec::new(), step: None }
+        Self { label, kind: None, begins_anew: false, changes: Vec::new(), estimates: Vec::new(), step: None }
     }
 
     pub fn opening(self, kind: &'static str) -> Self {
         Self { kind: Some(kind), ..self }
+    }
+
+    /// It gives another calculator a whole input.
+    pub fn beginning(self, kind: &'static str, input: Value) -> Self {
+        Self { begins_anew: true, ..self.opening(kind) }.set("", input).at_step(0)
     }
 
     pub fn at_step(self, step: usize) -> Self {

@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use serde_json::{Value, json};
 
+use super::edit_button::EditButton;
 use super::start::Start;
 use super::{Context, Example, Presenter, Sheet, Step};
 use crate::calculator::check::Judgement;
@@ -23,6 +24,7 @@ pub trait Kind {
     fn examples(&self) -> &'static [Example];
     fn starts(&self) -> &'static [Start];
     fn first_designs(&self, input: &Value, context: Context) -> Option<Sheet>;
+    fn exits(&self, input: &Value, context: Context) -> Vec<EditButton>;
     fn compute(&self, input: &Value) -> Result<(Value, Judgement), Refusal>;
     /// The `input`, with what its blanks stand for, the `result`, and the `working` that lies between them.
     fn facts(&self, input: &Value) -> Option<Value>;
@@ -98,6 +100,10 @@ impl<C: Presenter> Kind for Of<C> {
 
     fn first_designs(&self, input: &Value, context: Context) -> Option<Sheet> {
         C::first_designs(input, context)
+    }
+
+    fn exits(&self, input: &Value, context: Context) -> Vec<EditButton> {
+        C::exits(input, context)
     }
 
     fn compute(&self, input: &Value) -> Result<(Value, Judgement), Refusal> {

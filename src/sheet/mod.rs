@@ -78,6 +78,11 @@ pub trait Presenter: Calculator {
         None
     }
 
+    /// Buttons that take any input, a refused one too, to another calculator.
+    fn exits(_given: &Value, _context: Context) -> Vec<EditButton> {
+        Vec::new()
+    }
+
     /// A drawing of a refused input with the culprit marked. It stands in for the figure with the same id.
     fn refused_figure(&self, _refusal: &Refusal, _locale: Locale) -> Option<Figure> {
         None
@@ -126,6 +131,8 @@ pub struct Sheet {
     /// What a pinned variant does not pass.
     pub pinned_objections: Vec<Verdict>,
     pub buttons: Vec<EditButton>,
+    /// Buttons that work whatever the problems.
+    pub exits: Vec<EditButton>,
     pub prompts: Vec<InputPrompt>,
     /// The label of the button that starts the calculator's job.
     pub job: Option<String>,

@@ -20,7 +20,7 @@ pub fn sheet(kind: &dyn Kind, input: &Value, found: Option<&Value>, context: Con
     }
     let mut sheet = without_blamed(kind, input, kind.sheet(input, found, context), context);
     list_further_blanks(kind, input, &mut sheet.problems, context);
-    sheet
+    Sheet { exits: kind.exits(input, context), ..sheet }
 }
 
 /// `whole` is the sheet of the whole input.
@@ -49,6 +49,7 @@ fn without_blamed(kind: &dyn Kind, input: &Value, mut whole: Sheet, context: Con
                 unchecked: Vec::new(),
                 prompts: Vec::new(),
                 buttons: Vec::new(),
+                job: None,
                 ..sheet
             };
         }

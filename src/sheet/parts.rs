@@ -78,8 +78,21 @@ pub struct Figure {
     pub handles: Vec<Handle>,
     /// The boxes of the input that can be drawn afresh.
     pub boxes: Vec<BoxTool>,
+    /// Given if it shows one of several designs, which stand side by side.
+    pub offer: Option<Offer>,
     #[serde(skip)]
     pub picture: Picture,
+}
+
+/// What tells a design from its neighbours, and the button that takes it.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Offer {
+    /// Each is a name, and a value with its unit.
+    pub facts: Vec<[String; 2]>,
+    /// The checks that warn of it.
+    pub objections: Option<String>,
+    pub button: EditButton,
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -101,6 +114,8 @@ pub struct Handle {
     /// The field's numbers, x and y in turn, and which of them move.
     pub values_mm: Vec<f64>,
     pub moves: Vec<usize>,
+    /// Inputs that would override the field, and are made blank as it is moved.
+    pub clears: Vec<String>,
     pub point_mm: [f64; 2],
     /// Where the mechanism has carried the part to; it can be taken there too.
     pub shown_mm: [f64; 2],
@@ -114,6 +129,7 @@ impl Handle {
             label,
             values_mm: point_mm.into(),
             moves: vec![0, 1],
+            clears: Vec::new(),
             point_mm,
             shown_mm: point_mm,
             radius_mm: 0.0,
@@ -124,7 +140,7 @@ impl Handle {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct BoxTool {
-    pub field: &'static str,
+    pub field: String,
     pub label: String,
 }
 

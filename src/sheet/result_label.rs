@@ -6,7 +6,9 @@ use crate::calculator::input::path;
 use crate::words::Locale;
 
 /// Lists that are ranked afresh for every input, copies of an input, and indices: none follows one thing through a sweep.
-const NOT_FOLLOWED: [&str; 11] = [
+const NOT_FOLLOWED: [&str; 13] = [
+    "trade",
+    "changes",
     "order",
     "standard",
     "remedy",

@@ -117,6 +117,7 @@ impl Writer {
             wide: true,
             handles: Vec::new(),
             boxes: Vec::new(),
+            offer: None,
             picture,
         }
     }

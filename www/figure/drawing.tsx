@@ -56,6 +56,8 @@ export function Drawing(props: DrawingProps): VNode {
     if (!camera) return;
     hold.current = { camera: hold.current?.camera ?? camera, box, input: null };
     const snap = (lengthMm: number): number => core.snapLengthMm(lengthMm, 1 / camera.px_per_mm, locale);
+    const overriding = handle.clears.filter((field) => editor.at(field) !== null);
+    if (overriding.length > 0) editor.set(overriding, null, handle.field);
     editor.set(handle.field, movedValues(handle, byMm, snap), handle.field);
   };
 

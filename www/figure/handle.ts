@@ -26,5 +26,14 @@ export function movedValues({ values_mm, moves }: Handle, byMm: Point, snap: (le
 
 /** A box of no size, held by its second corner. */
 export function newBox(field: string, [x = 0, y = 0]: number[]): Handle {
-  return { field, label: "", values_mm: [x, y, x, y], moves: [2, 3], point_mm: [x, y], shown_mm: [x, y], radius_mm: 0 };
+  return {
+    field,
+    label: "",
+    values_mm: [x, y, x, y],
+    moves: [2, 3],
+    clears: [],
+    point_mm: [x, y],
+    shown_mm: [x, y],
+    radius_mm: 0,
+  };
 }

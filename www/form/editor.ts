@@ -11,6 +11,7 @@ import type { Content } from "../state/autosave";
 import { type Borrowed, borrowAll, reordered, withPaths } from "../state/borrowed";
 import type { OpenCalculation } from "../state/calculation";
 import { type Draft, isObject, itemsAt, join, readDraft, valueAt, withValue } from "../state/draft";
+import type { Workbook } from "../state/workbook";
 
 /** A field may keep one from an earlier edit, so the methods read the calculation and not `input`. */
 export class Editor {
@@ -26,7 +27,7 @@ export class Editor {
     /** The borrowed values to mark. An untouched example has no marks, since all of it is borrowed. */
     readonly marked: string[],
     private readonly locale: Locale,
-    private readonly calculationOf: (kind: string) => OpenCalculation | undefined,
+    private readonly workbook: Workbook,
   ) {}
 
   at(path: string): Draft {
@@ -49,20 +50,24 @@ export class Editor {
     this.calculation.edit({ draft }, series);
   }
 
-  accept({ kind, changes, step }: EditButton): void {
+  accept({ kind, begins_anew, changes, estimates, step }: EditButton): void {
     if (kind === null) {
       this.calculation.apply(changes);
       if (step !== null) this.calculation.showStep(step);
       return;
     }
-    this.calculationOf(kind)?.apply(changes, this.carried(changes));
-    location.hash = `#/${kind}`;
+    const target = begins_anew ? this.workbook.partnerOf(this.calculation, kind) : this.workbook.calculationOf(kind);
+    const given = changes.reduce((draft: Draft, { field, value }) => withValue(draft, field, value), null);
+    const estimated = Object.fromEntries(estimates.map((path) => [path, valueAt(given, path)]));
+    target.apply(changes, { ...this.carried(changes), ...estimated });
+    if (step !== null) target.showStep(step);
+    this.workbook.show(target);
     scrollTo(0, 0);
   }
 
-  addItem(path: string): void {
+  addItem(path: string, blank: Draft): void {
     const item = `${path}[${this.items(path).length}]`;
-    this.startPart(item, this.suggest(path, "") ?? {}, {});
+    this.startPart(item, this.suggest(path, "") ?? blank, {});
   }
 
   /** Takes an item out of its list, and puts it back at `to` unless that is null. */

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { type Editor, useEditor } from "../form/editor";
 import { controlOf } from "../form/paths";
 import { EditButtonView } from "../form/problems";
+import type { EditButton } from "../generated/EditButton";
 import type { InputPrompt } from "../generated/InputPrompt";
 import type { Sheet } from "../generated/Sheet";
 import { usePage } from "../page";
@@ -23,14 +24,22 @@ function JobButton({ label, job, disabled }: { label: string; job: Job; disabled
   );
 }
 
-export function Actions({ sheet, job, stale }: { sheet: Sheet; job: Job; stale: boolean }): VNode {
+interface ActionsProps {
+  sheet: Sheet | undefined;
+  /** Those of the present input, which work even if the sheet is stale. */
+  exits: EditButton[];
+  job: Job;
+  stale: boolean;
+}
+
+export function Actions({ sheet, exits, job, stale }: ActionsProps): VNode {
   const { word } = usePage();
   return (
     <div class="sheet-actions">
-      {sheet.job && <JobButton label={sheet.job} job={job} disabled={stale} />}
+      {sheet?.job && <JobButton label={sheet.job} job={job} disabled={stale} />}
       {job.progress.state === "failed" && <span role="alert">{word("job_failed")}</span>}
-      {sheet.buttons.map((button) => (
-        <EditButtonView key={button.label} button={button} disabled={stale} />
+      {[...(sheet?.buttons ?? []), ...exits].map((button) => (
+        <EditButtonView key={button.label} button={button} disabled={stale && !exits.includes(button)} />
       ))}
     </div>
   );

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import type { Computed } from "../core";
 import { FigureCard } from "../figure/card";
+import { OfferCard } from "../figure/offer";
 import { useEditor } from "../form/editor";
 import type { Figure } from "../generated/Figure";
 import { usePage } from "../page";
@@ -55,11 +56,17 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
     sheet?.tables
       .filter(({ leads, is_beside }) => place === (leads ? "leading" : is_beside ? "beside" : "after"))
       .map((table) => <ResultTable key={table.id} table={table} stale={stale} />);
-  const [firstFigure, ...figures] = figuresOf(outcome).map(([figure, from], index) => (
-    <FigureCard key={figure.id} figure={figure} from={from} stale={from === outcome.stale} onDrag={holdLayout}>
-      {index === 0 && sheet?.slider && <SliderRow slider={sheet.slider} stale={stale} onSlide={onSlide} />}
-    </FigureCard>
-  ));
+  const shown = figuresOf(outcome).map(([figure, from]) => ({ figure, from, stale: from === outcome.stale }));
+  const offers = shown.flatMap((props) =>
+    props.figure.offer ? [<OfferCard key={props.figure.id} offer={props.figure.offer} {...props} />] : [],
+  );
+  const [firstFigure, ...figures] = shown.map((props, index) =>
+    props.figure.offer ? null : (
+      <FigureCard key={props.figure.id} {...props} onDrag={holdLayout}>
+        {index === 0 && sheet?.slider && <SliderRow slider={sheet.slider} stale={stale} onSlide={onSlide} />}
+      </FigureCard>
+    ),
+  );
 
   if (crash) return <Refusal problems={[plainProblem(word("crashed"))]} />;
   const layout = isOrder ? "ordering" : sheet?.tables.some(({ leads }) => leads) ? "led" : "";
@@ -77,7 +84,7 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
               )}
               {answered && <Verdicts verdicts={answered.verdicts} unchecked={answered.unchecked} />}
             </div>
-            {sheet && <Actions sheet={sheet} job={job} stale={stale} />}
+            <Actions sheet={sheet} exits={outcome.present?.sheet.exits ?? []} job={job} stale={stale} />
           </div>
           {answered && <BorrowedValues isBesideOrder={isOrder} />}
           {answered && <PinnedObjections objections={answered.pinned_objections} />}
@@ -89,6 +96,7 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
       </div>
       {sheet && sheet.order.length > 0 && <OrderBlock sheet={sheet} stale={stale} />}
       {firstFigure}
+      {offers.length > 0 && <div class="offers wide">{offers}</div>}
       {tables("beside")}
       {figures}
       {tables("after")}

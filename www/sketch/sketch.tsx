@@ -22,7 +22,9 @@ function picturesBySize(): Map<string, string> {
 /** The names that a picture may know an input by, the closest first. `shape` is that of the profile. */
 function namesOf(kind: string, path: string, shape: string): string[] {
   const name = `${kind}:${path.replace(/\[\d+\]\./g, ".")}`
-    .replace("tensioner_synthesis:drive.", "belt_drive:")
+    .replace(/^belt_design:(?=length_mm|adjust)/, "belt_drive:belt.")
+    .replace(/^belt_design:(idler\.(?=pivot|lever)|(?=spring))/, "belt_drive:tensioner.")
+    .replace(/^(belt_design:|tensioner_synthesis:drive\.)/, "belt_drive:")
     .replace(/:(first_bearing|closing_bearing|search\.bearings)\./, ":bearing.")
     .replace(":profile.", `:profile=${shape}.`);
   return [name, name.replace(/\[\d+\]$/, "")];

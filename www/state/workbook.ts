@@ -2,7 +2,7 @@
 
 import type { Form } from "../generated/Form";
 import type { Listing } from "../generated/Listing";
-import { CALCULATION_KEY, load, parse, print, type Stored, save, storedIds } from "./autosave";
+import { CALCULATION_KEY, EMPTY, load, parse, print, type Stored, save, storedIds } from "./autosave";
 import { type Home, OpenCalculation } from "./calculation";
 import type { Calculators } from "./calculators";
 import * as storage from "./storage";
@@ -19,6 +19,8 @@ function kindOf(id: string): string {
 export class Workbook implements Home {
   private readonly calculations = new Map<string, OpenCalculation>();
   private readonly chosen = new Map<string, string>();
+  /** The calculation that each was handed over from or to, in this visit. */
+  private readonly partners = new Map<string, string>();
   /** The project as it was before it was last replaced, or lost a calculation. */
   private previous: string | null = storage.read("previous");
   private lastOrder = 0;
@@ -61,6 +63,15 @@ export class Workbook implements Home {
     this.calculations.set(calculation.id, calculation);
     this.chosen.set(kind, calculation.id);
     return calculation;
+  }
+
+  /** The calculation of another kind that goes with this one. A new one is begun, so that no other is overwritten. */
+  partnerOf(calculation: OpenCalculation, kind: string): OpenCalculation {
+    const known = this.calculations.get(this.partners.get(calculation.id) ?? "");
+    const stored = { ...EMPTY, name: calculation.content.name };
+    const partner = known?.form.kind === kind ? known : this.add({ kind, stored });
+    this.partners.set(calculation.id, partner.id).set(partner.id, calculation.id);
+    return partner;
   }
 
   show(calculation: OpenCalculation): void {

@@ -35,7 +35,9 @@ pub fn all(drive: &BeltDrive, shown: Option<Shown>, writer: Writer) -> Vec<Handl
         points.into_iter().filter_map(|(name, point_mm, shown_mm)| {
             let label = writer.word(&format!("input.tensioner.{name}"));
             let handle = Handle::point(format!("tensioner.{name}"), label, point_mm?);
-            Some(Handle { shown_mm: shown_mm.unwrap_or(handle.point_mm), ..handle })
+            let arms = ["tensioner.spring_arm_mm", "tensioner.spring_arm_deg"].map(String::from);
+            let clears = if name == "spring_point_mm" { arms.into() } else { Vec::new() };
+            Some(Handle { shown_mm: shown_mm.unwrap_or(handle.point_mm), clears, ..handle })
         })
     });
     pulleys.chain(pins).collect()

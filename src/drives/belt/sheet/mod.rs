@@ -1,5 +1,7 @@
 //! The sheet of `belt_drive`: a flow of steps over one input.
 
+mod boxes;
+mod design;
 pub mod drawing;
 mod handles;
 mod implied;
@@ -18,11 +20,14 @@ mod working;
 use serde_json::Value;
 
 use self::view::{View, layout_figure, refused_scene, writer};
+use super::design::{BeltDesign, handover};
 use super::input::BeltDrive;
 use super::input::marked::{self, Reading};
 use super::solution::Solution;
 use super::{diameters, starter};
+use crate::calculator::Calculator;
 use crate::calculator::refusal::Refusal;
+use crate::sheet::edit_button::EditButton;
 use crate::sheet::example::examples;
 use crate::sheet::parts::Figure;
 use crate::sheet::start::Start;
@@ -68,6 +73,11 @@ impl Presenter for BeltDrive {
             notes: writer.notes_on(&format!("{}.", steps::STEPS[step].id)),
             ..sheet
         }
+    }
+
+    fn exits(given: &Value, context: Context) -> Vec<EditButton> {
+        let button = writer(context.locale).button("design").beginning(BeltDesign::KIND, handover::input(given));
+        Vec::from_iter((context.step < steps::STEPS.len() - 1).then_some(button))
     }
 
     fn refused_figure(&self, refusal: &Refusal, locale: Locale) -> Option<Figure> {

@@ -84,10 +84,9 @@ impl<'a> View<'a> {
         self.state.as_ref().map_or(&self.solution.contour, |state| &state.pose.contour)
     }
 
-    pub fn layout(&self) -> Figure {
+    pub fn layout_scene(&self) -> Scene {
         let Self { drive, writer, .. } = *self;
         let mut scene = drawing::running(drive, self.contour(), writer);
-        let state = self.state.as_ref();
         if let Some((parts, tensioner, state)) = self.tensioner() {
             tensioner_drawing::working(&mut scene, parts, tensioner, state, Detail::Outline, writer);
         }
@@ -95,12 +94,17 @@ impl<'a> View<'a> {
             scene.circle(at(pulley.centre_mm), pulley.datum_mm() / 2.0, Ink::Muted.pen(1.0).dashed(), None);
             scene.include(at(pulley.centre_mm), pulley.datum_mm() / 2.0);
         }
+        scene
+    }
+
+    pub fn layout(&self) -> Figure {
+        let state = self.state.as_ref();
         let shows = match (state, self.solution.moved) {
             (Some(_), _) => "moved",
             (None, Some(_)) => "fitted",
             (None, None) => "as_drawn",
         };
-        layout_figure(drive, scene, Some((self.contour(), state)), shows, writer)
+        layout_figure(self.drive, self.layout_scene(), Some((self.contour(), state)), shows, self.writer)
     }
 
     pub fn slider(&self) -> Option<Slider> {

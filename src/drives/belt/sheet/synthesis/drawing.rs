@@ -1,17 +1,16 @@
 //! The drive with the boxes that the search may use, and the designs that it found.
 
-use kurbo::{Point, Rect, Vec2};
-
 use crate::calculator::refusal::Refusal;
 use crate::draw::Picture;
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Marker, Scene};
 use crate::drives::belt::input::at;
+use crate::drives::belt::sheet::boxes::InputBox;
 use crate::drives::belt::sheet::view::refused_scene;
 use crate::drives::belt::sheet::{drawing, spring_drawing, tensioner_drawing};
 use crate::drives::belt::synthesis::setting::Setting;
 use crate::drives::belt::synthesis::{Design, Synthesis};
-use crate::sheet::parts::{BoxTool, Figure, Handle};
+use crate::sheet::parts::Figure;
 use crate::sheet::writer::Writer;
 
 pub fn searched(input: &Synthesis, setting: &Setting, designs: &[Design], writer: Writer) -> Figure {
@@ -59,37 +58,13 @@ fn with_boxes(input: &Synthesis, mut scene: Scene, writer: Writer) -> Figure {
         ("anchor_box_mm", Some(input.anchor_box_mm)),
         ("pivot_box_mm", input.pivot_box_mm),
     ];
-    let name = |field: &str| writer.word(&format!("box.{field}"));
-    let mut handles = Vec::new();
-    for (field, values_mm) in all.into_iter().filter_map(|(field, corners)| Some((field, corners?))) {
-        let [x0, y0, x1, y1] = values_mm;
-        let rect = Rect::new(x0, y0, x1, y1);
-        scene.rectangle(rect, Ink::Orange.pen(1.5).dashed(), None);
-        scene.label(Point::new(rect.center().x, rect.min_y()), Vec2::new(0.0, -1.0), name(field), Ink::Orange);
-        let corners = [[0, 1], [2, 1], [2, 3], [0, 3]].map(|moves| (moves.map(|slot| values_mm[slot]), moves.to_vec()));
-        for (point_mm, moves) in corners.into_iter().chain([([rect.center().x, rect.center().y], vec![0, 1, 2, 3])]) {
-            let is_corner = moves.len() == 2;
-            if is_corner {
-                scene.marker(at(point_mm), Marker::Dot, Ink::Orange);
-            }
-            let label = writer
-                .say(if is_corner { "box.corner" } else { "box.whole" }, |message| message.text("name", name(field)));
-            let radius_mm = if is_corner { 0.0 } else { rect.width().abs().min(rect.height().abs()) / 2.0 };
-            handles.push(Handle {
-                values_mm: values_mm.into(),
-                moves,
-                radius_mm,
-                ..Handle::point(field.into(), label, point_mm)
-            });
-        }
+    let (mut handles, mut boxes) = (Vec::new(), Vec::new());
+    for (field, corners_mm) in all {
+        let one = InputBox { field: field.into(), name: writer.word(&format!("box.{field}")), ink: Ink::Orange };
+        handles.extend(corners_mm.into_iter().flat_map(|corners_mm| one.draw(&mut scene, corners_mm, writer)));
+        boxes.push(one.tool(writer));
     }
-    let tool =
-        |(field, _)| BoxTool { field, label: writer.say("box.draw", |message| message.text("name", name(field))) };
-    Figure {
-        handles,
-        boxes: all.map(tool).into(),
-        ..writer.figure("search", Picture::Drawing(scene), |caption| caption)
-    }
+    Figure { handles, boxes, ..writer.figure("search", Picture::Drawing(scene), |caption| caption) }
 }
 
 pub const PENS: [Pen; 4] =
