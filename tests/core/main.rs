@@ -5,6 +5,8 @@ mod ball_reducer;
 mod belt_basis;
 mod belt_choice;
 mod belt_contour;
+mod belt_design;
+mod belt_design_sketches;
 mod belt_levers;
 mod belt_load;
 mod belt_measures;
