@@ -95,7 +95,7 @@ fn article(calculation: &Value, length: Length, locale: Locale) -> String {
         } else {
             String::new()
         },
-        overview::checks(&subject),
+        overview::checks(&subject, length == Length::Short),
         facts
             .filter(|_| length == Length::Full && is_solved)
             .map(|facts| steps::write(&subject, &facts))

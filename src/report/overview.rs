@@ -53,18 +53,23 @@ pub fn inputs(subject: &Subject, whole: &Value) -> String {
     subject.heading("page.inputs") + &inputs::write(subject, whole)
 }
 
-/// What was not checked, and then what passed. The objections are on the first page.
-pub fn checks(subject: &Subject) -> String {
+/// What was not checked, and then what passed. The objections are on the first page. A short report only names the
+/// checks that passed, if they are many.
+pub fn checks(subject: &Subject, is_short: bool) -> String {
+    const MOST_IN_FULL: usize = 20;
     let (sheet, locale) = (subject.last(), subject.locale);
     let gaps: String = sheet.unchecked.iter().map(|gap| parts::gap(&gap.text, locale)).collect();
-    let passed = sheet.verdicts.iter().filter(|verdict| verdict.status == Status::Pass);
-    let passed: String = passed.map(|verdict| tag("li", &verdict.text)).collect();
+    let passed = Vec::from_iter(sheet.verdicts.iter().filter(|verdict| verdict.status == Status::Pass));
+    let are_named = is_short && passed.len() > MOST_IN_FULL;
+    let name = |id: &str| locale.optional_word(&format!("check.{id}")).filter(|_| are_named);
+    let passed: String = passed.iter().map(|verdict| tag("li", name(verdict.id).unwrap_or(&verdict.text))).collect();
     if gaps.is_empty() && passed.is_empty() {
         return String::new();
     }
     let title = if passed.is_empty() { String::new() } else { tag("h3", &locale.word("page.other_pass")) };
     format!(
-        "{}<table class=\"checks\">{gaps}</table>{title}<ul class=\"columns passed\">{passed}</ul>",
-        subject.heading("report.verdicts")
+        "{}<table class=\"checks\">{gaps}</table>{title}<ul class=\"{} passed\">{passed}</ul>",
+        subject.heading("report.verdicts"),
+        if are_named { "named" } else { "columns" }
     )
 }

@@ -28,8 +28,8 @@ test("a typed tensioner gets the reference figures, and the slider moves it", as
   await expect(page.locator("[data-check=ripple]")).toContainText("Warning");
   for (const ink of [INK.green, INK.orange, INK.blue]) expect(await app.count("layout", ink)).toBeGreaterThan(20);
 
-  const pivot = await app.handle("tensioner.pivot_mm");
   const leverDeg = async () => {
+    const pivot = await app.handle("tensioner.pivot_mm");
     const idler = await app.handle("pulleys[1].centre_mm");
     return (Math.atan2(pivot.y - idler.y, idler.x - pivot.x) * 180) / Math.PI;
   };

@@ -24,7 +24,7 @@ test("a typed shaft gets the reference figures, in the headline and in the table
   const { left, right, top, bottom } = await app.ink("section", INK.metal);
   expect((right - left) / (bottom - top)).toBeCloseTo(1, 1);
   for (const figure of ["section", "play", "comparison", "profiles"]) {
-    expect(await app.count(figure, INK.blue), figure).toBeGreaterThan(50);
+    await expect.poll(() => app.count(figure, INK.blue), figure).toBeGreaterThan(50);
   }
 });
 

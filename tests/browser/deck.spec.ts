@@ -67,7 +67,7 @@ test("a wanted speed gives a pulley, and a move lets a stock belt in", async ({ 
   await app.fill({ "load.wanted_speeds[0].speed_rpm": 400 });
   await app.button("Work out pulley 2 (driven)").first().click();
   await expect(app.field("pulleys[1].diameter_mm")).toHaveAttribute("placeholder", "350");
-  await app.button(/^Take the standard 355\smm: 394\.4/).click();
+  await app.button(/^Take the standard 355\smm: 394\s/).click();
   await expect(app.field("pulleys[1].diameter_mm")).toHaveValue("355");
 
   await app.fill({ "belt.section": "B" });

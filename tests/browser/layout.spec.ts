@@ -98,7 +98,7 @@ test("a legend hides its curve, and a picture carries no cursor", async ({ app, 
   await page.getByRole("slider").fill("100");
   expect(await withoutCurves()).toBe(still);
   const before = await app.count("speed", INK.orange);
-  await page.locator("[data-figure=speed] .legend").nth(1).click();
+  await page.locator("[data-figure=speed] .legend").nth(2).click();
   await expect.poll(() => app.count("speed", INK.orange)).toBeLessThan(before / 4);
 });
 
