@@ -14,6 +14,7 @@ const EDITS = 60;
 const ROUNDS = 3;
 /** A calculator, and a field that changes all of its sheet. */
 const EDITED: Record<string, string> = {
+  belt_design: "pulleys[0].diameter_mm",
   belt_drive: "pulleys[0].diameter_mm",
   tensioner_synthesis: "drive.pulleys[0].diameter_mm",
   spring_energy: "spring.low_force_n",

@@ -28,7 +28,13 @@ try {
   });
   await page.goto(`${ADDRESS}#/belt_drive`);
   await take(page, "page");
+  await page.goto(`${ADDRESS}#/belt_design`);
+  await page.selectOption("#example", "design-room");
+  await page.waitForSelector(".offers");
+  await take(page, "design");
+  await page.evaluate(() => localStorage.clear());
   await page.goto(`${ADDRESS}#/`);
+  await page.reload();
   await take(page, "start");
 
   await page.click('[data-job="check_belt"]');
