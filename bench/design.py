@@ -40,7 +40,8 @@ def main(program: str) -> None:
         if theirs.fun >= INFEASIBLE:
             raise SystemExit(f"SciPy found no design for {calculation['name']}")
         figures = [best["band_pct"], band_pct(solved(program, site.drive(theirs.x)))]
-        figures += [site.cost_of(best["band_pct"], best["size_mm"], *site.own_belt_and_coils), theirs.fun]
+        our_cost = site.cost_of(best["band_pct"], best["size_mm"], *site.own_belt_and_coils)
+        figures += [our_cost + 0.04 * max(120 - site.own_wrap_deg, 0), theirs.fun]
         ratio = statistics.median(time_s for time_s, _ in runs) / our_s
         cells = " | ".join(f"{figure:.2f}" for figure in figures)
         print(f"| {calculation['name']} | {cells} | {theirs.nfev} | {ratio:.0f} |")

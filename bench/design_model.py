@@ -112,6 +112,8 @@ class Site:
         self.coil_rate = result["spring"]["rate_n_per_mm"] * coil["coils"]
         self.most_n = np.floor(result["spring"]["coil"]["allowed_force_n"])
         self.own_belt_and_coils = (belt["length_mm"], coil["coils"])
+        beside = [(self.index + step) % len(drive["pulleys"]) for step in (-1, 1)]
+        self.own_wrap_deg = min(result["load"]["pulleys"][index]["least_wrap_deg"] for index in beside)
         if lever["spring"]["kind"] != "compression":
             raise SystemExit("the model has only compression springs")
 
@@ -278,6 +280,7 @@ class Site:
         shares = [*(np.array(excesses_n) / self.most_n), free_mm / self.outer_mm / 10 - 1]
         shares += [1 - reach[FARTHEST] / 50, 1 - from_dead_centre / 0.342]
         excess = 100 * np.maximum(shares, 0).sum() + self.crowding_mm(plan, arms, points, spring_mm)
+        plan.cost += 0.04 * max(short_deg + 29.5, 0)
         plan.cost += (20 + short_deg / 10 if short_deg > 0 else 0) + (INFEASIBLE + excess if excess > 0 else 0)
         return plan
 

@@ -102,6 +102,13 @@ fn the_parts_keep_to_the_room_over_the_belts_life() {
 }
 
 #[test]
+fn a_span_that_no_idler_moves_is_warned_of_in_a_keep_out_box() {
+    // The tight span runs from (0, −100) to (1515, −200).
+    let boxed = |top_mm: f64| separator(&[("/keep_out_mm", json!([[700, -600, 800, top_mm]]))]);
+    assert_eq!([-140.0, -180.0].map(|top_mm| status(KIND, &boxed(top_mm), "keep_out")), ["warn", "pass"]);
+}
+
+#[test]
 fn a_reversing_drive_gets_a_stop_and_a_peak_gets_its_tension() {
     let range = json!({ "pulley": "driven", "min_nm": -100, "max_nm": 400 });
     let drive = &sound_drives(&separator(&[("/load/torque_range", range)]))[0];

@@ -6,10 +6,13 @@ use super::findings::WIDEST_BAND_PCT;
 use super::input::BeltDesign;
 use super::obstacles::{Change, Obstacle};
 use super::search::own_field;
+use super::site::rect;
 use super::solution::Solution;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Status, Unchecked};
 use crate::calculator::input::path;
+use crate::drives::belt::body::Body;
+use crate::drives::belt::diameters;
 use crate::words::message::Message;
 use crate::words::units::Quantity::{Length, Percent, ShaftSpeed};
 
@@ -89,9 +92,37 @@ fn wanted_speed(input: &BeltDesign, solution: &Solution) -> Option<Check> {
     }))
 }
 
+/// Warns of a span or a pulley of the best design that lies in a keep-out box. No idler moves it, so no search helps.
+fn keep_out(input: &BeltDesign, solution: &Solution) -> Option<Check> {
+    let solved = &solution.designs.first().filter(|_| !input.keep_out_mm.is_empty())?.candidate.solution;
+    let (drive, contour, rims_mm) = (&solved.drive, &solved.contour, diameters::rim_radii_mm(&solved.drive));
+    let parts = (0..rims_mm.len()).flat_map(|index| {
+        let (from, to) = (drive.pulley_tag(index), drive.pulley_tag((index + 1) % rims_mm.len()));
+        let span = Body { axis: contour.spans[index].line, radius_mm: drive.belt.height_mm.unwrap_or_default() };
+        [
+            (span, Message::new("neighbour.span").text("from", &from).text("to", to)),
+            (
+                Body::disc(contour.wheels[index].centre, rims_mm[index]),
+                Message::new("neighbour.pulley").text("pulley", from),
+            ),
+        ]
+    });
+    let holding = |body: Body| input.keep_out_mm.iter().position(|&area| body.crowding_box_mm(rect(area), 0.0) > 0.0);
+    let clash = parts.into_iter().find_map(|(body, name)| Some((holding(body)?, name)));
+    Some(Check::warn_unless("keep_out", clash.is_none(), |message| match clash {
+        Some((index, name)) => message.text("number", index + 1).nested("part", name),
+        None => message,
+    }))
+}
+
 pub fn all(input: &BeltDesign, solution: &Solution) -> Vec<Check> {
     let own = solution.designs.first().into_iter().flat_map(|best| best.candidate.checks.clone());
-    [design(input, solution)].into_iter().chain(wanted_speed(input, solution)).chain(own).collect()
+    [design(input, solution)]
+        .into_iter()
+        .chain(wanted_speed(input, solution))
+        .chain(keep_out(input, solution))
+        .chain(own)
+        .collect()
 }
 
 /// What the best design's own checks leave open, and what the design had to estimate.
@@ -102,7 +133,6 @@ pub fn unchecked(input: &BeltDesign, solution: &Solution) -> Vec<Unchecked> {
         Unchecked { field: field.filter(|field| field.starts_with("load.") || field == "rated_power_kw"), ..one }
     };
     let mut unchecked = Vec::from_iter(best.drive.unchecked(&best.solution).into_iter().map(here));
-    unchecked.extend(Unchecked::lacking([(input.load.service_factor == 1.0, "duty", "load.service_factor")]));
     if input.adjust.is_none() {
         unchecked.extend(Unchecked::lacking([(input.idler.mass_kg.is_none(), "idler_mass", "idler.mass_kg")]));
         unchecked.push(Unchecked::beyond_model("lever_strength"));

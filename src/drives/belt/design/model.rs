@@ -26,6 +26,10 @@ pub const INFEASIBLE: f64 = 1e3;
 const UNBUILDABLE: f64 = 1e5;
 /// The cost of a wrap that gets a warning, to which a tenth of the missing degrees is added.
 const SHORT_WRAP: f64 = 20.0;
+/// Each degree by which a wrap is less than the first figure costs the second. It keeps a design from buying a slightly
+/// narrower band with the belt's grip and life.
+const AMPLE_WRAP_DEG: f64 = 120.0;
+const SCANT_WRAP_PER_DEG: f64 = 0.04;
 /// The number of lever positions at which the band is found, from the new belt to the stretched one.
 const NODES: usize = 5;
 /// The sine of the least angle from dead centre, 20°.
@@ -224,13 +228,14 @@ impl Site {
             + shares.map(|share| (1.0 - share).max(0.0)).iter().sum::<f64>()
     }
 
-    /// The cost of a wrap below the least, on a loaded pulley next to the idler.
+    /// The cost of a short wrap on a loaded pulley next to the idler.
     fn wrap_cost(&self, plan: &Plan) -> f64 {
         let wraps_rad = [0, NODES - 1].map(|n| self.track.wraps_rad(&plan.nodes[n].bend));
         let ends = (0..2).filter(|&end| self.is_loaded[end]);
         let least_rad = ends.map(|end| wraps_rad[0][end].min(wraps_rad[1][end])).fold(TAU, f64::min);
         let short_deg = LEAST_WRAP_DEG + 0.5 - least_rad.to_degrees();
-        if short_deg > 0.0 { SHORT_WRAP + short_deg / 10.0 } else { 0.0 }
+        let scant = (AMPLE_WRAP_DEG - least_rad.to_degrees()).max(0.0) * SCANT_WRAP_PER_DEG;
+        scant + if short_deg > 0.0 { SHORT_WRAP + short_deg / 10.0 } else { 0.0 }
     }
 
     /// The cost of the genes, or any cost above `to_beat` as soon as they are known to exceed that. `size_weight` is

@@ -66,7 +66,10 @@ fn easings(input: &BeltDesign, bare: &Bare) -> Vec<Vec<Vec<Change>>> {
     all.extend(input.idler.diameter_mm.map(|given_mm| {
         let least_mm = bare.section.least_diameter_mm(bare.drive.belt.rating).unwrap_or_default();
         let advised_mm = advised_idler_mm(&bare.drive, &bare.transmission, input.idler.side.unwrap_or(Side::Inside));
-        let larger = [least_mm, advised_mm].into_iter().filter(|&mm| mm > given_mm).map(|mm| Some(mm.ceil()));
+        let larger = [least_mm, advised_mm]
+            .into_iter()
+            .filter(|&mm| mm > given_mm)
+            .map(|mm| stock::preferred_diameters_mm(mm).next());
         larger.chain([None]).map(|mm| change("idler.diameter_mm", mm)).collect()
     }));
     all.extend(input.space_mm.map(|space| WIDENINGS_MM.map(|mm| change("space_mm", json!(widened(space, mm)))).into()));

@@ -14,7 +14,9 @@ use crate::drives::belt::input::Side;
 
 const FIRST: Effort = Effort { population: 50, generations: 160 };
 const AGAIN: Effort = Effort { population: 30, generations: 90 };
-/// The weight of size in the first search at each place, and in those that then trace the trade of band against size.
+/// Good placings are narrow and far apart, so the best places of the idler are searched again with more members.
+const DEEP: Effort = Effort { population: 100, generations: 300 };
+/// The weight of bulk in the cost, and the greater ones that trace the trade of band against size.
 const USUAL_WEIGHT: f64 = 0.4;
 const TRADE_WEIGHTS: [f64; 3] = [0.8, 1.6, 4.0];
 /// How often a tensioner is placed for one drive, as its ribs and its tension are raised.
@@ -25,7 +27,7 @@ const BARES: [usize; 2] = [2, 5];
 const SPANS: usize = 2;
 const MOST_OFFERS: usize = 3;
 /// Bands that are this close, in percent, are near equals.
-const NEAR_PCT: f64 = 0.25;
+const NEAR_PCT: f64 = 0.5;
 /// A design is really smaller than another if it has at most this share of its size.
 const SMALLER: f64 = 0.8;
 
@@ -34,6 +36,8 @@ struct Placed<'a> {
     bare: &'a Bare,
     choice: Choice,
     genes: Genes,
+    /// At the usual weight.
+    cost: f64,
     candidate: Candidate,
     trade: Trade,
 }
@@ -48,9 +52,12 @@ impl Placed<'_> {
         self.faults() == (false, 0) && self.trade.band_pct <= WIDEST_BAND_PCT
     }
 
-    fn is_like(&self, other: &Self) -> bool {
-        let (own, others) = (self.trade.size_mm, other.trade.size_mm);
-        self.place() == other.place() && own.min(others) > SMALLER * own.max(others)
+    /// Whether another design adds nothing to this one: it is at the same place, and of about the same size or else
+    /// larger with a wider band.
+    fn stands_for(&self, other: &Self) -> bool {
+        let (own_mm, others_mm) = (self.trade.size_mm, other.trade.size_mm);
+        let is_worth_its_size = SMALLER * others_mm > own_mm && other.trade.band_pct < self.trade.band_pct;
+        self.place() == other.place() && others_mm > SMALLER * own_mm && !is_worth_its_size
     }
 
     fn place(&self) -> (&'static str, Side, usize) {
@@ -72,24 +79,26 @@ fn raised(input: &BeltDesign, Placed { bare, choice, candidate, .. }: &Placed, t
     (least < 1.0 || ribs > choice.ribs).then_some(Choice { ribs, least_tension_n, ..*choice })
 }
 
-/// The design with the fewest faults that the rounds give. `None` if the quick model finds no tensioner.
-fn place<'a>(
-    input: &BeltDesign,
-    bare: &'a Bare,
-    mut choice: Choice,
+/// How one search is made.
+#[derive(Clone, Copy)]
+struct Aim {
     weight: f64,
-    known: &[Genes],
-) -> Option<Placed<'a>> {
+    effort: Effort,
+    seed: u64,
+}
+
+/// The design with the fewest faults that the rounds give. `None` if the quick model finds no tensioner.
+fn place<'a>(input: &BeltDesign, bare: &'a Bare, mut choice: Choice, aim: Aim, known: &[Genes]) -> Option<Placed<'a>> {
     let (mut known, mut best) = (known.to_vec(), None::<Placed>);
     for round in 0..ROUNDS {
         let Some(site) = Site::new(input, bare, choice) else { break };
-        let cost = |genes, to_beat| site.cost(genes, weight, to_beat);
-        let effort = if round == 0 { FIRST } else { AGAIN };
-        let (cost, genes) = evolution::minimise(cost, [[0.0; 10], [1.0; 10]], &known, effort, round as u64);
+        let cost = |genes, to_beat| site.cost(genes, aim.weight, to_beat);
+        let effort = if round == 0 { aim.effort } else { AGAIN };
+        let (cost, genes) = evolution::minimise(cost, [[0.0; 10], [1.0; 10]], &known, effort, aim.seed);
         let Some(plan) = site.plan(genes).filter(|_| cost < INFEASIBLE) else { break };
         let Some(candidate) = Candidate::new(&candidate::sprung(input, bare, choice, &site, &plan)) else { break };
         let trade = Trade { size_mm: plan.size_mm().round(), band_pct: portable(candidate.band_pct()?) };
-        let placed = Placed { bare, choice, genes, candidate, trade };
+        let placed = Placed { bare, choice, genes, cost: site.cost(genes, USUAL_WEIGHT, f64::MAX), candidate, trade };
         let next = raised(input, &placed, site.tension_n);
         let is_better = |best: &Placed| placed.faults() < best.faults() || placed.faults() == (false, 0);
         if best.as_ref().is_none_or(is_better) {
@@ -123,7 +132,7 @@ fn first_round<'a>(
         }
         let known = all.len();
         for choice in choices(input, bare) {
-            all.extend(place(input, bare, choice, USUAL_WEIGHT, &[]));
+            all.extend(place(input, bare, choice, Aim { weight: USUAL_WEIGHT, effort: FIRST, seed: 0 }, &[]));
             if is_enough(&all) {
                 return all;
             }
@@ -138,8 +147,7 @@ fn chosen<'a, 'b>(sound: &'b [Placed<'a>]) -> Vec<&'b Placed<'a>> {
     let best_of = |is_wanted: &dyn Fn(&Placed) -> bool| {
         let wanted = sound.iter().filter(|placed| is_wanted(placed));
         let least_pct = wanted.clone().map(|placed| placed.trade.band_pct).fold(f64::MAX, f64::min);
-        let near = wanted.filter(|placed| placed.trade.band_pct <= least_pct + NEAR_PCT);
-        near.min_by(|a, b| a.trade.size_mm.total_cmp(&b.trade.size_mm))
+        wanted.filter(|placed| placed.trade.band_pct <= least_pct + NEAR_PCT).min_by(|a, b| a.cost.total_cmp(&b.cost))
     };
     let Some(best) = best_of(&|_| true) else { return Vec::new() };
     let wishes: [&dyn Fn(&Placed) -> bool; 5] = [
@@ -149,11 +157,11 @@ fn chosen<'a, 'b>(sound: &'b [Placed<'a>]) -> Vec<&'b Placed<'a>> {
         &|_| true,
         &|_| true,
     ];
-    // One with a narrower band than the best is its near equal, and larger.
+    // One with a narrower band than the best is its near equal, and bulkier.
     let bands_pct = best.trade.band_pct..=WIDEST_BAND_PCT.max(best.trade.band_pct + NEAR_PCT);
     let mut offers = vec![best];
     for wish in wishes {
-        let is_new = |other: &Placed| offers.iter().all(|offer| !offer.is_like(other));
+        let is_new = |other: &Placed| offers.iter().all(|offer| !offer.stands_for(other));
         let next = best_of(&|other| bands_pct.contains(&other.trade.band_pct) && wish(other) && is_new(other));
         offers.extend(next.filter(|_| offers.len() < MOST_OFFERS));
     }
@@ -174,18 +182,27 @@ pub fn search(input: &BeltDesign, bares: &[Bare], is_hasty: bool, progress: &mut
     let mut searches = 0.0;
     let mut report = || {
         searches += 1.0;
-        progress(f64::min(searches / 10.0, 1.0));
+        progress(f64::min(searches / 14.0, 1.0));
     };
     let mut all = first_round(input, bares, &mut |all| {
         report();
         is_hasty && all.iter().any(Placed::is_good)
     });
-    all.sort_by(|a, b| a.faults().cmp(&b.faults()).then(a.trade.band_pct.total_cmp(&b.trade.band_pct)));
+    let deep = [1, 2].map(|seed| Aim { weight: USUAL_WEIGHT, effort: DEEP, seed });
+    let smaller = TRADE_WEIGHTS.map(|weight| Aim { weight, effort: FIRST, seed: 3 });
     for side in [Side::Inside, Side::Back].into_iter().filter(|_| !is_hasty) {
-        let start = all.iter().find(|placed| placed.choice.side == side && !placed.candidate.fails());
-        let Some(&Placed { bare, choice, genes, .. }) = start else { continue };
-        for weight in TRADE_WEIGHTS {
-            all.extend(place(input, bare, choice, weight, &[genes]));
+        for aim in deep.into_iter().chain(smaller) {
+            let on_side = all.iter().filter(|placed| placed.choice.side == side && !placed.candidate.fails());
+            let best = on_side.min_by(|a, b| a.faults().cmp(&b.faults()).then(a.cost.total_cmp(&b.cost)));
+            let Some(&Placed { bare, choice, genes, .. }) = best else { break };
+            // A deep search starts afresh, or it would come to the same place again.
+            all.extend(place(
+                input,
+                bare,
+                choice,
+                aim,
+                if aim.weight == USUAL_WEIGHT { &[][..] } else { std::slice::from_ref(&genes) },
+            ));
             report();
         }
     }

@@ -5,7 +5,7 @@ use kurbo::Rect;
 use super::room;
 use crate::calculator::Calculator;
 use crate::draw::Picture;
-use crate::draw::scene::Scene;
+use crate::draw::scene::{Item, Marker, Scene};
 use crate::drives::belt::checks::belt::AMPLE_LIFE_H;
 use crate::drives::belt::design::BeltDesign;
 use crate::drives::belt::design::solution::Design;
@@ -16,7 +16,7 @@ use crate::drives::belt::spring::Kind;
 use crate::sheet::edit_button::EditButton;
 use crate::sheet::parts::{Figure, Offer};
 use crate::sheet::writer::Writer;
-use crate::words::units::Quantity::{Force, Hours, Length, Percent, ShaftSpeed};
+use crate::words::units::Quantity::{Angle, Force, Hours, Length, Percent, ShaftSpeed};
 
 const IDS: [&str; 3] = ["design_1", "design_2", "design_3"];
 
@@ -35,7 +35,9 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
         Vec::from_iter(working.map(|one| format!("Ø{}", locale.input_number(drive.pulleys[one].datum_mm(), Length))));
     let speeds = input.load.wanted_speeds.iter().filter_map(|wanted| {
         let pulley = drive.pulley_named(&wanted.pulley, "").ok()?;
-        Some(locale.amount(load?.pulleys[pulley].speed_rpm, ShaftSpeed))
+        let speed_rpm = load?.pulleys[pulley].speed_rpm;
+        let miss = locale.spell(&format!("{:+.1}", (speed_rpm / wanted.speed_rpm - 1.0) * 100.0));
+        Some(format!("{} ({})", locale.amount(speed_rpm, ShaftSpeed), locale.with_symbol(miss, Percent)))
     });
     let idler = idler.map(|idler| {
         let key = if drive.pulleys[idler].side == Side::Back { "fact.idler.back" } else { "fact.idler.inside" };
@@ -44,6 +46,11 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
     let spring = solution.spring.as_ref().map(|choice| choice.present.spring).and_then(|spring| {
         let key = if spring.kind == Kind::Extension { "fact.spring.extension" } else { "fact.spring.compression" };
         let (outer_mm, free_mm) = (spring.helix?.outer_diameter_mm(), spring.free_length_mm?);
+        let wire_mm = spring.helix?.wire_mm;
+        let mut own = input.spring.catalogue.iter().filter(|row| !row.name.is_empty());
+        if let Some(row) = own.find(|row| row.wire_mm == wire_mm && (row.outer_diameter_mm - outer_mm).abs() < 1e-6) {
+            return Some(row.name.clone());
+        }
         Some(writer.say(key, |message| message.bare("outer", outer_mm, Length).exact("free", free_mm.round(), Length)))
     });
     let slot = design.centres.map(|centres| {
@@ -58,6 +65,7 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
             locale.amount(life.life_h.min(AMPLE_LIFE_H), Hours)
         )
     });
+    let wraps_deg = load.iter().flat_map(|load| load.transmission.loaded().map(|one| load.pulleys[one].least_wrap_deg));
     let lever_mm = design.candidate.drive.tensioner.as_ref().and_then(|tensioner| tensioner.lever_mm);
     vec![
         ("band", design.band_pct.map(|band_pct| format!("±{}", locale.amount(band_pct, Percent)))),
@@ -67,6 +75,7 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
         ("idler", idler),
         ("lever", lever_mm.map(|lever_mm| locale.exact_amount(lever_mm, Length))),
         ("spring", spring),
+        ("wrap", wraps_deg.reduce(f64::min).map(|wrap_deg| locale.exact_amount(wrap_deg.floor(), Angle))),
         ("centres", design.centres.map(|centres| locale.amount(centres.centre_distance_mm, Length))),
         ("slot", slot),
         ("life", life),
@@ -85,11 +94,21 @@ fn estimates(input: &BeltDesign, design: &Design) -> Vec<&'static str> {
     all.into_iter().filter_map(|(field, is_estimate)| is_estimate.then_some(field)).collect()
 }
 
+/// Markers keep their size at any scale, and would hide a small drawing.
+fn shrink_marker(item: &mut Item) {
+    match item {
+        Item::Marker { marker: Marker::Head { length_px, .. }, .. } => *length_px /= 2.0,
+        Item::Marker { marker, .. } => *marker = Marker::Dot,
+        _ => {}
+    }
+}
+
 /// All are drawn to one scale.
 pub fn all(input: &BeltDesign, designs: &[Design], writer: Writer) -> Vec<Figure> {
     let scene = |Design { candidate, .. }: &Design| {
-        let scene = View::new(&candidate.drive, &candidate.solution, 0.0, writer).layout_scene();
+        let mut scene = View::new(&candidate.drive, &candidate.solution, 0.0, writer).layout_scene();
         let mut boxes = Scene::default();
+        scene.items.iter_mut().for_each(shrink_marker);
         room::draw_boxes(input, &mut boxes, writer);
         Scene {
             items: [scene.items, boxes.items].into_iter().flatten().collect(),
