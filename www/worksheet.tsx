@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Editor, EditorContext } from "./form/editor";
 import { InputPanel } from "./form/panel";
 import { usePage } from "./page";
@@ -28,6 +28,24 @@ function useUndoKeys(calculation: OpenCalculation): void {
   }, [calculation]);
 }
 
+/** In one column the results stand above the form, and must not move the field that is being typed in. */
+function useSteadyField(): void {
+  const typed = useRef<{ field: Element; topPx: number } | null>(null);
+  useLayoutEffect(() => {
+    const note = ({ target: field }: Event): void => {
+      if (field instanceof Element && field.closest(".inputs") && matchMedia("(width < 900px)").matches)
+        typed.current = { field, topPx: field.getBoundingClientRect().top };
+    };
+    addEventListener("input", note, true);
+    return () => removeEventListener("input", note, true);
+  }, []);
+  useLayoutEffect(() => {
+    if (typed.current?.field.isConnected)
+      scrollBy(0, typed.current.field.getBoundingClientRect().top - typed.current.topPx);
+    typed.current = null;
+  });
+}
+
 interface WorksheetProps {
   calculation: OpenCalculation;
   workbook: Workbook;
@@ -54,6 +72,7 @@ export function Worksheet({ calculation, workbook, onSweepEnd }: WorksheetProps)
     word("crashed"),
   );
   useUndoKeys(calculation);
+  useSteadyField();
   const editor = new Editor(
     calculation,
     reading.input,

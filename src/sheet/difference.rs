@@ -89,8 +89,9 @@ pub fn summary(verdicts: &[Verdict], locale: Locale) -> String {
 /// `None` if both read the same.
 fn row(label: &str, texts: [Option<String>; 2], locale: Locale) -> Option<Vec<String>> {
     let [old, new] = texts.map(|text| text.unwrap_or(BLANK.into()));
-    let change = change(&old, &new).map_or(BLANK.into(), |change| locale.spell(&change));
-    (old != new).then(|| vec![label.into(), old, new, change])
+    let change = change(&old, &new);
+    let is_same = old == new || change.as_ref().is_some_and(|change| change.parse() == Ok(0.0));
+    (!is_same).then(|| vec![label.into(), old, new, change.map_or(BLANK.into(), |change| locale.spell(&change))])
 }
 
 /// The difference of two numbers as they are shown, so that the table adds up. `None` unless both are numbers.

@@ -72,8 +72,10 @@ fn list_further_blanks(kind: &dyn Kind, input: &Value, problems: &mut Vec<Proble
     let (mut filled, mut known) = (Cow::Borrowed(input), 0);
     while known < problems.len() && problems.len() < MOST_BLANKS {
         for problem in &problems[known..] {
+            // A coordinate is put far off, so that parts do not overlap.
+            let stand_in = if problem.field.ends_with(']') { 1000 } else { 1 };
             match path::place(filled.to_mut(), &problem.field) {
-                Some(blank @ Value::Null) if problem.cause != Cause::Wrong => *blank = 1.into(),
+                Some(blank @ Value::Null) if problem.cause != Cause::Wrong => *blank = stand_in.into(),
                 _ => return,
             }
         }

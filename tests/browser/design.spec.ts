@@ -103,7 +103,7 @@ test("with no idler, two speeds give pulleys, belts and the take-up", async ({ a
     "load.outputs[0].power_kw": 4,
     "load.wanted_speeds[0].speed_rpm": 1440,
   });
-  await expect(cards(page).first()).toContainText(/Driven speed1440\srpm.*Centre distance.*Take-up/);
+  await expect(cards(page).first()).toContainText(/Driven speed1440\srpm.*Centre distance.*Slot/);
   await take(page);
   expect(await app.number("pulleys[1].diameter_mm")).toBe(2 * (await app.number("pulleys[0].diameter_mm")));
 });

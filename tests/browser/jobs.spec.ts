@@ -25,6 +25,8 @@ test("an existing belt drive is checked from its own facts, and its order is pri
 
   await app.step("layout").click();
   await type(app, { "belt.marking": "SPA 1900" });
+  await expect(page.locator(".unchecked summary")).toContainText("your number of belts");
+  await expect(app.field("belt.ribs")).toBeVisible();
   await app.step("card").click();
   await expect(page.locator(".borrowed, .order .fail")).toHaveCount(0);
   await expect(page.locator(".order tbody tr").first()).toContainText("SPA 1900");

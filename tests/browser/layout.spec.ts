@@ -116,3 +116,19 @@ test.describe(() => {
     }
   });
 });
+
+test("on a phone, the results that come above the form do not move the field in hand", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.begin("check_belt");
+  for (const [path, value] of [
+    ["pulleys[0].diameter_mm", "112"],
+    ["pulleys[1].diameter_mm", "180"],
+    ["pulleys[1].centre_mm[0]", "455"],
+  ]) {
+    await app.field(path).focus();
+    const before = await app.field(path).boundingBox();
+    await app.field(path).fill(value);
+    expect(Math.abs((await app.field(path).boundingBox()).y - before.y), path).toBeLessThan(2);
+  }
+  await expect(app.canvas("layout")).toBeAttached();
+});

@@ -22,9 +22,9 @@ interface ToolbarProps {
   onSweep(): void;
 }
 
-/** Whether there is something to compare with what was opened, and no other variant is pinned. */
+/** Whether there is something to compare with what was opened, and that is not pinned already. */
 function hasChanged({ pinned, content: { original, draft } }: OpenCalculation): boolean {
-  return pinned === null && original !== null && JSON.stringify(original) !== JSON.stringify(draft);
+  return original !== null && [draft, pinned].every((other) => JSON.stringify(other) !== JSON.stringify(original));
 }
 
 export function Toolbar({ workbook, calculation, opening, length, onSweep }: ToolbarProps): VNode {

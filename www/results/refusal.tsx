@@ -18,11 +18,7 @@ function Explanation({ problem }: { problem: Problem }): VNode {
   return (
     <span>
       {" "}
-      {!problem.text.startsWith(labelOf(fields, problem.field)) && (
-        <>
-          <FieldLink path={problem.field} />:
-        </>
-      )}{" "}
+      {!problem.text.startsWith(labelOf(fields, problem.field)) && <FieldLink path={problem.field} after=":" />}{" "}
       {problem.text} <Fixes problem={problem} />
     </span>
   );
@@ -50,12 +46,11 @@ export function Refusal({ problems, leftOut = [] }: { problems: Problem[]; leftO
         {blanks.length > 0 && <b> {word("needed")}:</b>}
         {blanks.slice(0, BLANKS_LISTED).map(({ field }, index) => (
           <Fragment key={field}>
-            {index > 0 ? "; " : " "}
-            <FieldLink path={field} />
+            {" "}
+            <FieldLink path={field} after={index < blanks.length - 1 ? ";" : "."} />
           </Fragment>
         ))}
         {andMore(blanks, BLANKS_LISTED)}
-        {blanks.length > 0 && "."}
         {needs.map(explained)}
         {leftOut.length > 0 && ` ${word("left_out")}: ${leftOut.map((part) => labelOf(fields, part)).join("; ")}.`}
       </div>

@@ -97,6 +97,7 @@ fn helical_spring(spring: &Spring) -> Item {
         .with(Some(Message::new("order.rate").amount("rate", spring.rate_n_per_mm, SpringRate)))
         .with((spring.initial_tension_n > 0.0).then_some(initial))
         .with((!spring.is_only_measured()).then_some(rating))
+        .with((spring.kind == Kind::Compression && !spring.is_between_pins()).then(|| "order.spring.rod".into()))
 }
 
 fn spring_on_pivot(tensioner: &Tensioner, torsion: &Assessment) -> Item {

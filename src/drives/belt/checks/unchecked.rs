@@ -19,6 +19,12 @@ pub fn all(solution: &Solution) -> Vec<Unchecked> {
         (has_section && load.is_some_and(|load| load.rating.is_none()), rating, "belt.rated_power_kw"),
         (belt.length_mm.is_none(), "belt_length", "belt.length_mm"),
         (belt.height_mm.is_none() && drive.pulleys.len() > 2, "clearance", "belt.height_mm"),
+        (load.is_some() && solution.ribs_are_chosen && belt.ribs > Some(1), "belt_count", "belt.ribs"),
+        (
+            load.is_some() && drive.load.as_ref().is_some_and(|input| input.service_factor == 1.0),
+            "duty",
+            "load.service_factor",
+        ),
         (load.is_some_and(|load| !load.transmission.has_peak()), "peak_torque", "load.torque_range"),
     ]);
     unchecked.extend(belt.is_unrated().then(|| Unchecked::beyond_model("makers_limits")));

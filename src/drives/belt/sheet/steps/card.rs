@@ -108,9 +108,11 @@ fn settings(view: &View, card: &Card) -> Table {
             .text("to", drive.pulley_tag((card.span + 1) % drive.pulleys.len()));
         message.amount("deflection", card.deflection_mm, Length)
     });
+    let mut rows = Vec::from_iter(readers.into_iter().filter_map(row));
+    rows.push(writer.row("pressed_in_mm", &vec![card.deflection_mm; ends.len()]));
     Table {
         note: Some(note),
         title: writer.locale.word("order.table.set"),
-        ..writer.table("card", columns.collect(), readers.into_iter().filter_map(row).collect())
+        ..writer.table("card", columns.collect(), rows)
     }
 }

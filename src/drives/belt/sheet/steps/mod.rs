@@ -26,6 +26,7 @@ pub const STEPS: [Step; 8] = [
         "load.service_factor",
         "belt.marking",
         "belt.section",
+        "belt.ribs",
     ]),
     Step::new(
         "belt",
