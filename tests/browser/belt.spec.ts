@@ -38,7 +38,7 @@ test("a typed tensioner gets the reference figures, and the slider moves it", as
   await expect(page.locator(".reading")).toHaveText("2.00 % · S = 393 N · lever 28.0°");
   expect(await leverDeg()).toBeCloseTo(28.045, 1);
   await app.step("tensioner").click();
-  await expect(page.locator("[data-table=energy] td")).toHaveText(["67.1", "53.8", "13.3", "0.0"]);
+  await expect(page.locator("[data-table=energy] td")).toHaveText(["67.1", "53.8", "13.3", "0.00"]);
 });
 
 test("the chart falls as the tension does, and reads out under the pointer", async ({ app }) => {
