@@ -67,7 +67,7 @@ fn verdict(subject: &Subject) -> String {
     let (sheet, locale) = (subject.last(), subject.locale);
     let worst = sheet.verdicts.first().map_or(Status::Pass, |verdict| verdict.status);
     let mut summary = difference::summary(&sheet.verdicts, locale) + ".";
-    if worst == Status::Fail {
+    if worst == Status::Fail && !sheet.order_is_remedy {
         summary += &format!(" {}", locale.word("page.do_not_order"));
     }
     let objections = sheet.verdicts.iter().filter(|verdict| verdict.status != Status::Pass);

@@ -96,13 +96,14 @@ pub struct Listing {
     /// The question that the calculator answers.
     pub question: String,
     pub starts: Vec<ListedStart>,
+    pub is_guided: bool,
 }
 
 impl Listing {
     pub fn of(kind: &dyn Kind, locale: Locale) -> Self {
         let (title, question) = (locale.word(kind.id()), locale.word(&format!("{}.question", kind.id())));
         let starts = kind.starts().iter().map(|start| start.listed(kind.steps(), locale)).collect();
-        Self { kind: kind.id(), family: kind.family(), title, question, starts }
+        Self { kind: kind.id(), family: kind.family(), title, question, starts, is_guided: kind.is_guided() }
     }
 }
 
@@ -117,7 +118,7 @@ impl Form {
             fields: fields(kind, locale),
             steps: kind.steps().iter().map(|&step| FormStep { title: step_title(kind, step, locale), step }).collect(),
             explained: derivation::Table::of(kind).headings(locale),
-            examples: kind.examples().iter().map(example).collect(),
+            examples: kind.examples().iter().filter(|_| !kind.is_guided()).map(example).collect(),
             about_examples: locale.optional_word(&format!("{}.about_examples", kind.id())),
         }
     }
@@ -175,18 +176,16 @@ fn control(field: &Field, key: &str, root: &str, locale: Locale) -> Control {
         label: option_word(value),
         fields: describe(fields, key, root, locale),
     };
+    let blank =
+        || matches!(field.presence, Presence::Optional).then(|| FormOption { value: "", ..option("blank", &[]) });
     match &field.shape {
         Shape::Number(_) | Shape::Whole(_) => Control::Number,
         Shape::Tuple(_, captions) => Control::Tuple { captions },
         Shape::Flag => Control::Flag,
         Shape::Text => Control::Text,
-        Shape::Choice(options) => {
-            let blank =
-                matches!(field.presence, Presence::Optional).then(|| FormOption { value: "", ..option("blank", &[]) });
-            Control::Choice {
-                options: blank.into_iter().chain(options.iter().map(|value| option(value, &[]))).collect(),
-            }
-        }
+        Shape::Choice(options) => Control::Choice {
+            options: blank().into_iter().chain(options.iter().map(|value| option(value, &[]))).collect(),
+        },
         Shape::Reference(list) => Control::Reference { list: join(root, list) },
         Shape::Group(fields) => {
             let fields = match field.embeds {
@@ -203,7 +202,8 @@ fn control(field: &Field, key: &str, root: &str, locale: Locale) -> Control {
             max: *max,
         },
         Shape::Variant { tag, options } => {
-            Control::Variant { tag, options: options.iter().map(|(value, fields)| option(value, fields)).collect() }
+            let options = options.iter().map(|(value, fields)| option(value, fields));
+            Control::Variant { tag, options: options.chain(blank()).collect() }
         }
     }
 }

@@ -19,6 +19,7 @@ pub trait Kind {
     fn id(&self) -> &'static str;
     fn family(&self) -> &'static str;
     fn labels_from(&self) -> &'static str;
+    fn is_guided(&self) -> bool;
     fn formulas(&self) -> &'static str;
     fn fields(&self) -> Vec<Field>;
     fn examples(&self) -> &'static [Example];
@@ -80,6 +81,10 @@ impl<C: Presenter> Kind for Of<C> {
 
     fn labels_from(&self) -> &'static str {
         C::LABELS_FROM
+    }
+
+    fn is_guided(&self) -> bool {
+        C::IS_GUIDED
     }
 
     fn formulas(&self) -> &'static str {

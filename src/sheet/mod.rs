@@ -44,6 +44,9 @@ pub trait Presenter: Calculator {
     /// The calculator whose labels serve for results that this one has no label for.
     const LABELS_FROM: &'static str = Self::FAMILY;
 
+    /// Whether the page asks for one reading at a time, offers no example, and answers only at the end.
+    const IS_GUIDED: bool = false;
+
     /// The formulas of its results, as JSON.
     const FORMULAS: &'static str;
 
@@ -144,6 +147,8 @@ pub struct Sheet {
     pub tables: Vec<Table>,
     /// On the last step: the tables of what to order, what to make and what to set.
     pub order: Vec<Table>,
+    /// Whether the order is what mends a failed check, and so holds although one fails.
+    pub order_is_remedy: bool,
     /// The method, and what it leaves out.
     pub notes: Vec<String>,
 }

@@ -27,6 +27,8 @@ pub enum Quantity {
     /// Of a section, as its torsion constant.
     SecondMoment,
     Density,
+    /// A moment of inertia.
+    Inertia,
     Force,
     Torque,
     Stress,
@@ -92,6 +94,7 @@ impl Quantity {
         const ENDINGS: &[(&str, Quantity)] = &[
             ("_mm4", Quantity::SecondMoment),
             ("_kg_m3", Quantity::Density),
+            ("_kg_m2", Quantity::Inertia),
             ("_rad_s2", Quantity::AngularAcceleration),
             ("twist_deg", Quantity::SmallAngle),
             ("tilt_deg", Quantity::SmallAngle),
@@ -149,6 +152,7 @@ impl Quantity {
             Self::Density => {
                 units![("kg_m3", 1.0, 0), ("lb_ft3", POUND_KG / (FOOT_M * FOOT_M * FOOT_M), 1), ("kg_m3", 1.0, 0)]
             }
+            Self::Inertia => units![("kg_m2", 1.0, 3), ("lb_ft2", POUND_KG * FOOT_M * FOOT_M, 2), ("kg_m2", 1.0, 3)],
             Self::SmallAngle => units![("deg", 1.0, 2)],
             Self::AngularAcceleration => units![("rad_s2", 1.0, 0)],
             Self::Force => units![("n", 1.0, 0), ("lbf", LBF_N, 1), ("kgf", KGF_N, 1), ("kn", 1e3, 3)],

@@ -39,6 +39,9 @@ fn of_field(field: &Field) -> Value {
     if !matches!(field.presence, Presence::Required) {
         match schema.get_mut("enum").and_then(Value::as_array_mut) {
             Some(options) => options.push(Value::Null),
+            None if matches!(field.shape, Shape::Variant { .. }) => {
+                schema = json!({ "anyOf": [schema, { "type": "null" }] });
+            }
             None => schema["type"] = json!([schema["type"], "null"]),
         }
     }
