@@ -8,7 +8,7 @@ use kurbo::{Point, Vec2};
 use crate::draw::ink::{Ink, Pen};
 use crate::draw::scene::{Arc, Label, Marker, Scene};
 use crate::drives::cardan::hitch::Pose;
-use crate::drives::cardan::input::Hitch;
+use crate::drives::cardan::input::{Hitch, Linkage};
 use crate::mechanics::numeric::spaced;
 use crate::sheet::writer::Writer;
 use crate::words::units::Quantity::{Angle, Length};
@@ -128,5 +128,53 @@ pub fn side(hitch: &Hitch, writer: Writer) -> Scene {
     }
     machines_and_shaft(&mut scene, hitch, hitch.pose(0.0, 0.0), FROM_THE_LEFT, writer);
     scene.label(Point::ZERO, Vec2::new(0.0, -1.0), writer.word("mark.hitch"), Ink::Orange);
+    scene
+}
+
+/// The three-point linkage from the left at one lift, with its links dimensioned and the joint's path over the lift.
+pub fn mounted(hitch: &Hitch, linkage: &Linkage, lift_deg: f64, writer: Writer) -> Scene {
+    let (mut scene, unit_mm, pose) = (Scene::default(), unit_mm(hitch), hitch.pose(0.0, lift_deg));
+    let [lower_pivot, top_pivot] = linkage.pivots();
+    let lifts_deg = spaced(hitch.lifts_deg(), 24);
+    let path = Vec::from_iter(lifts_deg.clone().map(|lift_deg| FROM_THE_LEFT(hitch.pose(0.0, lift_deg).joints[1])));
+    scene.line(&path, Pen::THIN.dotted());
+    path.iter().for_each(|&point| scene.include(point + Vec2::new(2.0 * unit_mm, 0.0), 2.0 * unit_mm));
+    for pins in lifts_deg.filter_map(|lift_deg| linkage.pins(lift_deg)) {
+        [pins.lower, pins.top].into_iter().for_each(|pin| scene.include(pin, unit_mm));
+    }
+    let Some(pins) = linkage.pins(lift_deg) else { return scene };
+    let joints = pose.joints.map(FROM_THE_LEFT);
+    let sides = [
+        ("machine.tractor", DVec3::X, [lower_pivot, top_pivot]),
+        ("machine.implement", pose.implement_axis, [pins.lower, pins.top]),
+    ];
+    for (joint, (key, axis, ends)) in joints.into_iter().zip(sides) {
+        let [middle, _] = ends.map(|end| machine(&mut scene, joint, FROM_THE_LEFT(axis).to_vec2(), unit_mm, end));
+        scene.include(middle, 1.6 * unit_mm);
+        scene.label(middle, Vec2::new(0.0, -1.0), writer.word(key), Ink::Muted);
+    }
+    let length = |length_mm: f64| writer.locale.number(length_mm, Length);
+    for (ends, aside, length_mm) in
+        [([lower_pivot, pins.lower], -0.9, linkage.lower_link_mm), ([top_pivot, pins.top], 0.9, linkage.top_link_mm())]
+    {
+        scene.line(&ends, Ink::Orange.pen(3.5));
+        scene.aligned_dimension(ends, aside * unit_mm, length(length_mm));
+        ends.into_iter().for_each(|end| scene.marker(end, Marker::Pin, Ink::Orange));
+    }
+    scene.aligned_dimension([pins.lower, pins.top], 0.6 * unit_mm, length(pins.lower.distance(pins.top)));
+    if pins.lower.y.abs() > 1.0 {
+        scene.marker(Point::ZERO, Marker::Dot, Ink::Muted);
+        scene.aligned_dimension(
+            [Point::ZERO, Point::new(0.0, pins.lower.y)],
+            0.0,
+            format!("h = {}", length(pins.lower.y)),
+        );
+    }
+    shaft(&mut scene, hitch, pose, FROM_THE_LEFT);
+    scene.aligned_dimension(joints, 0.8 * unit_mm, format!("L = {}", length(pose.length_mm())));
+    for (joint, symbol) in [(0, "γ₁"), (1, "γ₂")] {
+        let text = format!("{symbol} = {}", writer.locale.amount(pose.angle_deg(joint), Angle));
+        scene.label(joints[joint], Vec2::new(0.0, -1.0), text, Ink::Text);
+    }
     scene
 }
