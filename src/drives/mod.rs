@@ -16,6 +16,7 @@ use self::belt::pivot::LeverPivot;
 use self::belt::spring::energy::SpringEnergy;
 use self::belt::synthesis::Synthesis;
 use self::cardan::Cardan;
+use self::cardan::length::PtoLength;
 use self::cardan::section::TubeSection;
 use self::flat::FlatBelt;
 use self::flat::tracking::Tracking;
@@ -24,7 +25,7 @@ use self::wave::stroke::Stroke;
 use crate::sheet::kind::{Kind, Of};
 
 /// In the order of the page's menu.
-pub const KINDS: [&dyn Kind; 12] = [
+pub const KINDS: [&dyn Kind; 13] = [
     &Of::<BeltDesign>::KIND,
     &Of::<BeltDrive>::KIND,
     &Of::<Synthesis>::KIND,
@@ -35,6 +36,7 @@ pub const KINDS: [&dyn Kind; 12] = [
     &Of::<WaveDrive>::KIND,
     &Of::<Stroke>::KIND,
     &Of::<Cardan>::KIND,
+    &Of::<PtoLength>::KIND,
     &Of::<TubeSection>::KIND,
     &Of::<BallReducer>::KIND,
 ];

@@ -58,7 +58,8 @@ fn a_bearing_whose_balls_were_changed_is_not_ordered_by_the_catalogues_name() {
 
 #[test]
 fn every_example_has_something_to_order() {
-    for (id, project) in examples() {
+    // A shaft that fits needs nothing.
+    for (id, project) in examples().into_iter().filter(|(id, _)| id != "pto-fits") {
         let answers = serde_json::to_value(drivecalc::run(project.as_bytes()).unwrap()).unwrap();
         assert!(!answers["calculations"][0]["result"]["order"].as_array().unwrap().is_empty(), "{id}");
     }

@@ -1,6 +1,6 @@
 //! Two joints in series, at any angles and phase.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use serde::Serialize;
 
@@ -43,18 +43,22 @@ pub struct Joints {
     pub output_fluctuation_pct: f64,
     /// The angle of a single joint that would run as unevenly as these two.
     pub equivalent_angle_deg: f64,
-    pub output_torque_max_nm: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub output_torque_max_nm: Option<f64>,
     pub intermediate_speed_max_ratio: f64,
-    pub intermediate_torque_max_nm: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub intermediate_torque_max_nm: Option<f64>,
     #[serde(flatten)]
-    pub accelerations: Option<Accelerations>,
+    pub at_speed: Option<AtSpeed>,
     #[serde(skip)]
     pub driveline: Driveline,
 }
 
-/// The greatest angular accelerations over a turn, which are known only if the speed is.
+/// The extreme speeds and the greatest angular accelerations over a turn, which are known only if the speed is.
 #[derive(Clone, Copy, Debug, Serialize)]
-pub struct Accelerations {
+pub struct AtSpeed {
+    pub output_speed_max_rpm: f64,
+    pub output_speed_min_rpm: f64,
     pub intermediate_acceleration_max_rad_s2: f64,
     pub output_acceleration_max_rad_s2: f64,
 }
@@ -125,7 +129,7 @@ impl Joints {
     /// The extremes over a turn, for joints below 90°. The input turns steadily under a steady torque M, without
     /// inertia or losses, so a shaft whose greatest speed ratio is i carries up to M·i. The equivalent angle is
     /// acos(1/i).
-    pub fn new(driveline: Driveline, torque_nm: f64, speed_rad_s: Option<f64>) -> Self {
+    pub fn new(driveline: Driveline, torque_nm: Option<f64>, speed_rpm: Option<f64>) -> Self {
         let (ratio, intermediate_ratio) = (driveline.greatest_ratio(), driveline.intermediate_ratio());
         let equivalent_rad = ratio.recip().acos();
         Self {
@@ -133,13 +137,17 @@ impl Joints {
             output_speed_max_ratio: ratio,
             output_fluctuation_pct: driveline.fluctuation_pct(),
             equivalent_angle_deg: equivalent_rad.to_degrees(),
-            output_torque_max_nm: torque_nm * ratio,
+            output_torque_max_nm: torque_nm.map(|torque_nm| torque_nm * ratio),
             intermediate_speed_max_ratio: intermediate_ratio,
-            intermediate_torque_max_nm: torque_nm * intermediate_ratio,
-            accelerations: speed_rad_s.map(|speed_rad_s| Accelerations {
-                intermediate_acceleration_max_rad_s2: greatest_acceleration(driveline.uneven_bends_rad()[0])
-                    * speed_rad_s.powi(2),
-                output_acceleration_max_rad_s2: greatest_acceleration(equivalent_rad) * speed_rad_s.powi(2),
+            intermediate_torque_max_nm: torque_nm.map(|torque_nm| torque_nm * intermediate_ratio),
+            at_speed: speed_rpm.map(|speed_rpm| (speed_rpm, speed_rpm * TAU / 60.0)).map(|(speed_rpm, speed_rad_s)| {
+                AtSpeed {
+                    output_speed_max_rpm: speed_rpm * ratio,
+                    output_speed_min_rpm: speed_rpm / ratio,
+                    intermediate_acceleration_max_rad_s2: greatest_acceleration(driveline.uneven_bends_rad()[0])
+                        * speed_rad_s.powi(2),
+                    output_acceleration_max_rad_s2: greatest_acceleration(equivalent_rad) * speed_rad_s.powi(2),
+                }
             }),
             driveline,
         }

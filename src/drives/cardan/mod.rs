@@ -3,17 +3,23 @@
 pub mod checks;
 pub mod comparison;
 pub mod hitch;
+pub mod inertia;
 pub mod input;
 pub mod joints;
+pub mod length;
+pub mod linkage;
 pub mod operating_point;
 mod order;
 pub mod outline;
+pub mod pair;
 pub mod profile;
 pub mod section;
 mod sheet;
+pub mod size;
 pub mod solution;
 pub mod supports;
 pub mod telescope;
+mod travel;
 pub mod tubes;
 pub mod whirl;
 
@@ -29,8 +35,6 @@ use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::order::Item;
 use crate::calculator::refusal::{Fix, Refusal};
-use crate::words::message::Message;
-use crate::words::units::Quantity::Angle;
 
 impl Cardan {
     /// How the shaft is bent in work: by the typed angles, or else by the hitch at its working turn. `None` without
@@ -52,43 +56,71 @@ impl Cardan {
         Ok(Some(Bends { angles_rad: angles_deg.map(|angle_deg| angle_deg.abs().to_radians()), plane_rad }))
     }
 
-    /// The loads on both machines' bearings, if asked for. `load` is the peak torque in N·m and the worn T/M in 1/m.
-    fn supports(&self, driveline: Option<Driveline>, load: [f64; 2]) -> Result<Option<Supports>, Refusal> {
+    /// The loads on both machines' bearings, if asked for.
+    fn supports(&self, driveline: Option<Driveline>) -> Result<Option<Supports>, Refusal> {
         let Some(input) = &self.supports else { return Ok(None) };
+        let (thrust_per_m, duty) = (self.sliding(1.0)?.worn_thrust_per_m(), self.duty()?);
         let driveline = driveline.ok_or_else(|| Refusal::new("joint_angles_deg", "error.supports_need_angles"))?;
         let length_mm = input.shaft_length_mm.or(self.hitch.as_ref().map(|hitch| hitch.working_pose().length_mm()));
         let length_mm = length_mm.ok_or_else(|| Refusal::new("supports.shaft_length_mm", "error.missing"))?;
-        Ok(Some(Statics::new(input, driveline, length_mm, load).supports()))
+        Ok(Some(Statics::new(input, driveline, length_mm, [duty.peak_torque_nm, thrust_per_m]).supports()))
+    }
+
+    /// A part whose inputs are blank is left out, if some other question is asked. Any other refusal stands.
+    fn unless_blank<T>(&self, part: Result<T, Refusal>) -> Result<Option<T>, Refusal> {
+        let asks_more =
+            self.joint_angles_deg.is_some() || self.hitch.is_some() || self.tubes.is_some() || self.size.is_some();
+        match part {
+            Err(refusal) if asks_more && refusal.code() == "missing" && refusal.field != "speed_rpm" => Ok(None),
+            Err(refusal) if refusal.field == "profile" && self.supports.is_none() => {
+                Err(refusal.asking_for("joint_angles_deg"))
+            }
+            part => part.map(Some),
+        }
     }
 
     /// Solves the shaft. `torsions` are the tubes' torsion solutions, if the worker has found them already.
     /// The tubes carry the peak torque between the joints, k·M/cos γ₁, and the peak axial force is the worn T/M times
     /// that.
     pub fn solve_with(&self, torsions: Option<Torsions>) -> Result<Solution, Refusal> {
-        self.profile.check_sizes().map_err(|refusal| refusal.within("profile"))?;
-        let operating_point = self.operating_point()?;
-        let telescope = operating_point.telescope(&self.profile);
-        let worn = telescope.worn(operating_point.play_deg).ok_or_else(|| {
-            let limit_deg = 90.0 - telescope.contact_angle_deg;
-            let field = if self.clearance_mm.is_some() { "clearance_mm" } else { "play_deg" };
-            Refusal::new(field, Message::new("error.profile_wedges").exact("limit", limit_deg, Angle))
-        })?;
+        let solution = self.solve_without_tubes()?;
+        let Some(input) = &self.tubes else { return Ok(solution) };
+        let ratio = solution.joints.map_or(1.0, |joints| joints.intermediate_speed_max_ratio);
+        let tubes = input.solve(&self.needed_profile()?, self.duty()?.peak_torque_nm * ratio, torsions)?;
+        Ok(Solution {
+            pair: self.pair(&tubes, solution.hitch.as_ref())?,
+            inertia: self.shaking(solution.joints.as_ref(), Some(&tubes))?,
+            tubes: Some(tubes),
+            ..solution
+        })
+    }
+
+    /// All that does not need the tubes' torsion, which may take a while.
+    pub fn solve_without_tubes(&self) -> Result<Solution, Refusal> {
+        self.profile
+            .iter()
+            .try_for_each(|profile| profile.check_sizes().map_err(|refusal| refusal.within("profile")))?;
+        self.unless_blank(self.sliding(1.0))?;
+        let duty = self.unless_blank(self.duty())?;
         let hitch = self.hitch.as_ref().map(Hitch::sweep).transpose()?;
         let driveline = self.bends()?.map(|bends| Driveline::new(bends, &self.joints));
-        let tube_torque_nm =
-            operating_point.peak_torque_nm * driveline.map_or(1.0, |driveline| driveline.intermediate_ratio());
-        let worn_thrust_per_m = worn.axial_force_n / operating_point.torque_nm;
+        let ratio = driveline.map_or(1.0, |driveline| driveline.intermediate_ratio());
+        let joints = driveline.map(|driveline| Joints::new(driveline, duty.map(|duty| duty.torque_nm), self.speed_rpm));
+        let supports = self.supports(driveline)?;
+        if self.tubes.is_some() {
+            self.needed_profile().and(self.duty())?;
+        }
         Ok(Solution {
-            operating_point,
-            telescope,
-            worn_shape_factor: worn.shape_factor,
-            worn_axial_force_n: worn.axial_force_n,
-            peak_axial_force_n: worn_thrust_per_m * tube_torque_nm,
-            joints: driveline.map(|driveline| Joints::new(driveline, operating_point.torque_nm, self.speed_rad_s())),
-            supports: self.supports(driveline, [operating_point.peak_torque_nm, worn_thrust_per_m])?,
+            duty,
+            sliding: self.unless_blank(self.sliding(ratio))?,
+            joints,
+            supports,
             whirl: self.whirl(hitch.as_ref()),
+            pair: None,
+            inertia: self.shaking(joints.as_ref(), None)?,
+            size: self.least_size(joints.as_ref())?,
             hitch,
-            tubes: self.tubes.as_ref().map(|tubes| tubes.solve(&self.profile, tube_torque_nm, torsions)).transpose()?,
+            tubes: None,
         })
     }
 }

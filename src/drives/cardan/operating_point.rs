@@ -1,4 +1,4 @@
-//! The torque, friction and play, from whichever way they were given.
+//! The torque, friction and play, from whichever way they were given, and the forces that they make in the telescope.
 
 use std::f64::consts::TAU;
 
@@ -9,18 +9,46 @@ use super::profile::{Contact, Profile};
 use super::telescope::Telescope;
 use crate::calculator::refusal::Refusal;
 use crate::words::message::Message;
-use crate::words::units::Quantity::Length;
+use crate::words::units::Quantity::{Angle, Length};
 
-/// The load on the telescope and the state of its surfaces.
 #[derive(Clone, Copy, Debug, Serialize)]
-pub struct OperatingPoint {
+pub struct Duty {
     pub torque_nm: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub power_kw: Option<f64>,
     pub peak_torque_nm: f64,
+}
+
+/// The load on the telescope and the state of its surfaces.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct OperatingPoint {
+    #[serde(skip)]
+    pub torque_nm: f64,
     /// The coefficient of friction. If a maker's T/M was given, it is the one that gives that T/M.
     pub friction: f64,
     pub play_deg: f64,
+}
+
+/// The forces in the telescope, new and worn.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Sliding {
+    #[serde(skip)]
+    pub profile: Profile,
+    #[serde(flatten)]
+    pub operating_point: OperatingPoint,
+    #[serde(flatten)]
+    pub telescope: Telescope,
+    pub worn_shape_factor: f64,
+    pub worn_axial_force_n: f64,
+    /// The worn telescope's axial force at the peak torque, at the moment when the torque between the joints is
+    /// greatest.
+    pub peak_axial_force_n: f64,
+}
+
+impl Sliding {
+    pub fn worn_thrust_per_m(&self) -> f64 {
+        self.worn_axial_force_n / self.operating_point.torque_nm
+    }
 }
 
 impl OperatingPoint {
@@ -59,7 +87,7 @@ impl Cardan {
     /// The angular play as typed, or from a clearance c on each flat: β = asin(sin θ + c/h) − θ.
     /// It holds for c < h·(1 − sin θ), where the profile wedges. It is our own formula: exact for flats, and a first
     /// approximation for lobes.
-    fn play_deg(&self, contact: Contact) -> Result<f64, Refusal> {
+    pub fn play_deg(&self, contact: Contact) -> Result<f64, Refusal> {
         let Some(clearance_mm) = self.clearance_mm else { return Ok(self.play_deg.unwrap_or_default()) };
         if self.play_deg.is_some() {
             return Err(Refusal::one_of(["clearance_mm", "play_deg"], "cardan"));
@@ -75,14 +103,34 @@ impl Cardan {
         Ok(((angle_rad.sin() + clearance_mm / radius_mm).asin() - angle_rad).max(0.0).to_degrees())
     }
 
-    pub fn operating_point(&self) -> Result<OperatingPoint, Refusal> {
-        let (contact, torque_nm) = (self.profile.contact(), self.torque_nm()?);
-        Ok(OperatingPoint {
-            torque_nm,
-            power_kw: self.speed_rad_s().map(|speed_rad_s| torque_nm * speed_rad_s / 1e3),
-            peak_torque_nm: torque_nm * self.peak_factor,
-            friction: self.friction(contact)?,
-            play_deg: self.play_deg(contact)?,
+    pub fn duty(&self) -> Result<Duty, Refusal> {
+        let torque_nm = self.torque_nm()?;
+        let power_kw = self.speed_rad_s().map(|speed_rad_s| torque_nm * speed_rad_s / 1e3);
+        Ok(Duty { torque_nm, power_kw, peak_torque_nm: torque_nm * self.peak_factor })
+    }
+
+    pub fn needed_profile(&self) -> Result<Profile, Refusal> {
+        self.profile.ok_or_else(|| Refusal::new("profile", "error.missing"))
+    }
+
+    /// `ratio` is the greatest torque between the joints over the input's.
+    pub fn sliding(&self, ratio: f64) -> Result<Sliding, Refusal> {
+        let (profile, Duty { torque_nm, peak_torque_nm, .. }) = (self.needed_profile()?, self.duty()?);
+        let (friction, play_deg) = (self.friction(profile.contact())?, self.play_deg(profile.contact())?);
+        let operating_point = OperatingPoint { torque_nm, friction, play_deg };
+        let telescope = operating_point.telescope(&profile);
+        let worn = telescope.worn(play_deg).ok_or_else(|| {
+            let limit_deg = 90.0 - telescope.contact_angle_deg;
+            let field = if self.clearance_mm.is_some() { "clearance_mm" } else { "play_deg" };
+            Refusal::new(field, Message::new("error.profile_wedges").exact("limit", limit_deg, Angle))
+        })?;
+        Ok(Sliding {
+            profile,
+            operating_point,
+            telescope,
+            worn_shape_factor: worn.shape_factor,
+            worn_axial_force_n: worn.axial_force_n,
+            peak_axial_force_n: worn.axial_force_n / torque_nm * (peak_torque_nm * ratio),
         })
     }
 }

@@ -8,23 +8,32 @@ use crate::words::units::Quantity::{Length, ShaftSpeed, Torque};
 
 pub fn shaft(shaft: &Cardan, solution: &Solution) -> Item {
     let detail = |key: &str| Message::new(format!("order.shaft.{key}"));
-    let name = Message::new(format!("cardan.input.profile.{}", shaft.profile.id()));
     let size = |(symbol, size_mm): (&str, f64)| detail("size").text("symbol", symbol).exact("size", size_mm, Length);
-    let profile = shaft.profile.sizes().into_iter().map(size).fold(name, Message::and);
-    let duty = solution.operating_point;
+    let telescope = shaft.profile.map(|profile| {
+        let name = Message::new(format!("cardan.input.profile.{}", profile.id()));
+        Message::new("order.shaft").nested("profile", profile.sizes().into_iter().map(size).fold(name, Message::and))
+    });
+    let series = solution.size.and_then(|size| size.chosen()).map(|series| {
+        let cross = detail(if series.is_cross_typical() { "typical_cross" } else { "cross" });
+        let cross = cross.bare("cap", series.cross_mm[0], Length).exact("span", series.cross_mm[1], Length);
+        detail("series").text("series", series.name()).and(cross)
+    });
     let wide_angle = match shaft.joints.types() {
         [JointType::Standard, JointType::Standard] => None,
         [JointType::WideAngle, JointType::Standard] => Some("wide_at_tractor"),
         [JointType::Standard, JointType::WideAngle] => Some("wide_at_implement"),
         [JointType::WideAngle, JointType::WideAngle] => Some("wide_at_both"),
     };
-    Item::new("cardan_shaft", "shaft", |message| message.nested("profile", profile))
-        .with(shaft.hitch.as_ref().map(|hitch| detail("closed").exact("length", hitch.closed_length_mm, Length)))
-        .with(Some(detail("torque").amount("torque", duty.torque_nm, Torque).amount(
-            "peak",
-            duty.peak_torque_nm,
-            Torque,
-        )))
-        .with(shaft.speed_rpm.map(|speed_rpm| detail("speed").exact("speed", speed_rpm, ShaftSpeed)))
-        .with(wide_angle.map(detail))
+    let details = [
+        series,
+        telescope,
+        shaft.hitch.as_ref().map(|hitch| detail("closed").exact("length", hitch.closed_length_mm, Length)),
+        solution.duty.map(|duty| {
+            detail("torque").amount("torque", duty.torque_nm, Torque).amount("peak", duty.peak_torque_nm, Torque)
+        }),
+        shaft.speed_rpm.map(|speed_rpm| detail("speed").exact("speed", speed_rpm, ShaftSpeed)),
+        wide_angle.map(detail),
+    ];
+    let designation = details.into_iter().flatten().reduce(Message::and).unwrap_or_else(|| detail("plain"));
+    Item { part: "cardan_shaft", role: None, designation, quantity: 1 }
 }

@@ -3,25 +3,22 @@
 use serde::Serialize;
 
 use super::hitch::Sweep;
+use super::inertia::Shaking;
 use super::joints::Joints;
-use super::operating_point::OperatingPoint;
+use super::operating_point::{Duty, Sliding};
+use super::pair::Pair;
+use super::size::Size;
 use super::supports::Supports;
-use super::telescope::Telescope;
 use super::tubes::Tubes;
 use super::whirl::Whirl;
 
-/// The telescope's forces, and the results of each optional part of the input that was given.
+/// The results of each part of the input that was given.
 #[derive(Debug, Serialize)]
 pub struct Solution {
     #[serde(flatten)]
-    pub operating_point: OperatingPoint,
+    pub duty: Option<Duty>,
     #[serde(flatten)]
-    pub telescope: Telescope,
-    pub worn_shape_factor: f64,
-    pub worn_axial_force_n: f64,
-    /// The worn telescope's axial force at the peak torque, at the moment when the torque between the joints is
-    /// greatest.
-    pub peak_axial_force_n: f64,
+    pub sliding: Option<Sliding>,
     #[serde(flatten)]
     pub joints: Option<Joints>,
     #[serde(flatten)]
@@ -32,4 +29,10 @@ pub struct Solution {
     pub hitch: Option<Sweep>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tubes: Option<Tubes>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pair: Option<Pair>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inertia: Option<Shaking>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub size: Option<Size>,
 }

@@ -115,10 +115,11 @@ impl Cardan {
 
     /// The sections of the inner and the outer tube. Without `tubes`, both are a solid bar of the profile.
     pub fn beams(&self) -> Option<[Beam; 2]> {
+        let profile = self.profile?;
         match &self.tubes {
-            Some(tubes) => Some(tubes.bodies(&self.profile).ok()?.each_ref().map(Beam::of)),
+            Some(tubes) => Some(tubes.bodies(&profile).ok()?.each_ref().map(Beam::of)),
             None => {
-                let outside = self.profile.outline(Details::default()).ok()?;
+                let outside = profile.outline(Details::default()).ok()?;
                 Some([Beam::of(&Body { outside, hole: None }); 2])
             }
         }

@@ -60,10 +60,12 @@ fn assert_presentable(sheet: &Sheet, kind: &dyn Kind) {
 fn every_example_has_a_result_in_every_language_and_unit_system() {
     for (kind, locale) in KINDS.into_iter().flat_map(|kind| locales().map(move |locale| (kind, locale))) {
         assert!(Listing::of(kind, locale).question.ends_with('?'));
-        for (index, example) in Form::of(kind, locale).examples.iter().enumerate() {
-            let found = kind.job(&example.input, &mut |_| {});
+        assert_eq!(Form::of(kind, locale).examples.is_empty(), kind.is_guided());
+        for (index, example) in kind.examples().iter().enumerate() {
+            let input = example.input(locale);
+            let found = kind.job(&input, &mut |_| {});
             for step in 0..kind.steps().len() {
-                let sheet = kind.sheet(&example.input, found.as_ref(), Context { locale, slider: Some(1.0), step });
+                let sheet = kind.sheet(&input, found.as_ref(), Context { locale, slider: Some(1.0), step });
                 assert_presentable(&sheet, kind);
                 assert!(sheet.problems.is_empty(), "{}", example.id);
                 assert_eq!(sheet.order.is_empty(), step + 1 < kind.steps().len(), "{}", example.id);

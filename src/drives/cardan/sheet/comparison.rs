@@ -1,11 +1,11 @@
 //! The profiles side by side: the axial-force table, on canvas and as text, and the gallery.
 
 use super::drawing;
-use super::view::{View, profile_name};
+use super::view::{SlidingView, profile_name};
 use crate::draw::scene::Scene;
 use crate::draw::{Picture, PictureRow, PictureTable, Tile};
-use crate::drives::cardan::input::{Cardan, Surface};
-use crate::drives::cardan::operating_point::OperatingPoint;
+use crate::drives::cardan::input::Surface;
+use crate::drives::cardan::operating_point::{OperatingPoint, Sliding};
 use crate::drives::cardan::profile::Profile;
 use crate::sheet::parts::{Figure, Table};
 use crate::sheet::writer::Writer;
@@ -44,30 +44,35 @@ fn values(operating_point: OperatingPoint, profile: &Profile) -> [Option<f64>; 9
 }
 
 /// A profile's drawing with its name and sizes, marked if it is the user's own.
-fn tile(shaft: &Cardan, profile: &Profile, scene: Scene, writer: Writer) -> Tile {
+fn tile(sliding: &Sliding, profile: &Profile, scene: Scene, writer: Writer) -> Tile {
     let sizes: Vec<_> = profile.sizes().into_iter().map(|(symbol, size_mm)| writer.size(symbol, size_mm)).collect();
-    Tile { title: profile_name(profile, writer), subtitle: sizes.join("; "), scene, marked: *profile == shaft.profile }
+    Tile {
+        title: profile_name(profile, writer),
+        subtitle: sizes.join("; "),
+        scene,
+        marked: *profile == sliding.profile,
+    }
 }
 
 /// The user's profile and its rivals, from the least worn axial force to the greatest. Those that wedge come last.
-fn ranked(View { shaft, solution, .. }: View) -> Vec<Profile> {
-    let worn_n = |profile: &Profile| values(solution.operating_point, profile)[WORN_FORCE].unwrap_or(f64::MAX);
-    let mut profiles = shaft.profile.with_rivals();
+fn ranked(SlidingView { sliding, .. }: SlidingView) -> Vec<Profile> {
+    let worn_n = |profile: &Profile| values(sliding.operating_point, profile)[WORN_FORCE].unwrap_or(f64::MAX);
+    let mut profiles = sliding.profile.with_rivals();
     profiles.sort_by(|a, b| worn_n(a).total_cmp(&worn_n(b)));
     profiles
 }
 
 /// The comparison of the profiles in two forms: as text, and as a figure with drawings and bars.
-pub fn tables(view: View) -> (Table, Figure) {
-    let View { shaft, solution, writer, .. } = view;
-    let (locale, operating_point) = (writer.locale, solution.operating_point);
+pub fn tables(view: SlidingView) -> (Table, Figure) {
+    let SlidingView { sliding, writer, .. } = view;
+    let (locale, operating_point) = (writer.locale, sliding.operating_point);
     let row = |profile: &Profile| {
         let values = values(operating_point, profile);
         let cell = |(value, (_, quantity)): (&Option<f64>, (&str, Quantity))| {
             value.map_or_else(|| writer.word("wedges"), |value| locale.number(value, quantity))
         };
         let [.., new_n, worn_n, _] = values;
-        let tile = tile(shaft, profile, drawing::plain(profile), writer);
+        let tile = tile(sliding, profile, drawing::plain(profile), writer);
         PictureRow { tile, cells: values.iter().zip(COLUMNS).map(cell).collect(), bars: [new_n, worn_n] }
     };
     let rows: Vec<_> = ranked(view).iter().map(row).collect();
@@ -92,7 +97,7 @@ pub fn tables(view: View) -> (Table, Figure) {
     };
     let figure = writer.figure("comparison", Picture::Table(picture), |caption| {
         caption
-            .amount("envelope", shaft.profile.envelope_mm(), Length)
+            .amount("envelope", sliding.profile.envelope_mm(), Length)
             .amount("torque", operating_point.torque_nm, Torque)
             .amount("friction", operating_point.friction, Ratio)
             .amount("play", operating_point.play_deg, Angle)
@@ -110,8 +115,8 @@ pub fn in_brief(whole: &Table, writer: Writer) -> Table {
 }
 
 /// The worn axial force of the user's profile, with a row for each torque and a column for each friction.
-pub fn against_torque(View { shaft, solution, writer, .. }: View) -> Table {
-    let (locale, own) = (writer.locale, solution.operating_point);
+pub fn against_torque(SlidingView { shaft, sliding, writer }: SlidingView) -> Table {
+    let (locale, own) = (writer.locale, sliding.operating_point);
     let mut frictions: Vec<_> = Surface::ALL.iter().map(|surface| surface.friction()).chain([own.friction]).collect();
     frictions.sort_by(f64::total_cmp);
     frictions.dedup();
@@ -123,7 +128,7 @@ pub fn against_torque(View { shaft, solution, writer, .. }: View) -> Table {
         let force = |&friction: &f64| {
             writer.number_or_dash(
                 "force_n",
-                values(OperatingPoint { torque_nm, friction, ..own }, &shaft.profile)[WORN_FORCE],
+                values(OperatingPoint { torque_nm, friction, ..own }, &sliding.profile)[WORN_FORCE],
             )
         };
         std::iter::once(locale.number(torque_nm, Torque)).chain(frictions.iter().map(force)).collect()
@@ -139,13 +144,13 @@ pub fn against_torque(View { shaft, solution, writer, .. }: View) -> Table {
 }
 
 /// Every profile with the forces at its contact, all to one scale.
-pub fn gallery(view: View) -> Figure {
-    let View { shaft, solution, writer, .. } = view;
+pub fn gallery(view: SlidingView) -> Figure {
+    let SlidingView { sliding, writer, .. } = view;
     let profiles = ranked(view);
-    let normal_force_n = |profile: &Profile| solution.operating_point.telescope(profile).normal_force_n;
+    let normal_force_n = |profile: &Profile| sliding.operating_point.telescope(profile).normal_force_n;
     let greatest_n = profiles.iter().map(normal_force_n).fold(0.0, f64::max);
     let tiles = profiles.iter().map(|profile| {
-        tile(shaft, profile, drawing::with_forces(profile, normal_force_n(profile) / greatest_n), writer)
+        tile(sliding, profile, drawing::with_forces(profile, normal_force_n(profile) / greatest_n), writer)
     });
     writer.figure("profiles", Picture::Gallery(tiles.collect()), |caption| caption)
 }

@@ -6,8 +6,11 @@ mod drawing;
 mod hitch;
 mod hitch_drawing;
 mod joints;
+mod length;
 mod order;
+mod pair;
 pub mod section;
+mod size;
 mod starter;
 mod supports;
 mod telescope;
@@ -34,13 +37,19 @@ use crate::sheet::writer::Writer;
 use crate::sheet::{Context, Example, Presenter, Problem, Sheet, Step};
 use crate::words::Locale;
 
+/// The inputs of the first step that the joints and the size need too.
+const DUTY: [&str; 3] = ["torque_nm", "power_kw", "speed_rpm"];
+
 impl Presenter for Cardan {
     const LABELS_FROM: &'static str = "tube_section";
     const FORMULAS: &'static str = include_str!("../formulas/cardan.json");
     const EXAMPLES: &'static [Example] =
-        examples!["cardan-baler", "cardan-hexagon", "cardan-triangular", "cardan-lemon"];
+        examples!["cardan-baler", "cardan-hexagon", "cardan-triangular", "cardan-lemon", "cardan-mounted"];
     const STARTS: &'static [Start] = &[
-        Start { id: "shaft_in_turn", step: "telescope", input: r#"{ "profile": {}, "hitch": {} }"# },
+        Start { id: "shaft_in_turn", step: "hitch", input: r#"{ "hitch": {} }"# },
+        Start { id: "shaft_on_linkage", step: "hitch", input: r#"{ "hitch": { "linkage": {} } }"# },
+        Start { id: "shaft_size", step: "size", input: r#"{ "size": {} }"# },
+        Start { id: "shaft_joints", step: "joints", input: "{}" },
         Start { id: "shaft_thrust", step: "telescope", input: r#"{ "profile": {} }"# },
     ];
     const STEPS: &'static [Step] = &[
@@ -49,10 +58,19 @@ impl Presenter for Cardan {
             &["surface", "friction", "thrust_per_torque_per_m", "play_deg", "clearance_mm", "permissible_thrust_n"],
             &["wedging", "thrust", "whirl"],
         ),
-        Step::new("joints", &["joint_angles_deg", "joints"], &["joint_angle", "fluctuation", "phasing"]),
+        Step::new(
+            "joints",
+            &["joint_angles_deg", "joints", "inertia"],
+            &["joint_angle", "fluctuation", "phasing", "torsional_resonance", "added_torque"],
+        )
+        .showing(&DUTY),
         Step::new("supports", &["supports"], &[]),
         Step::new("hitch", &["hitch"], &["turn_angle", "end_clearance", "overlap"]),
         Step::new("tubes", &["tubes"], &["sharp_corner", "yield", "accuracy"]),
+        Step::new("pair", &["tubes.overlap_mm"], &["turn_through", "wall_yield"])
+            .showing(&["tubes"])
+            .only_with("tubes"),
+        Step::new("size", &["size"], &["series", "cross_life"]).showing(&DUTY),
         Step::ORDER,
     ];
 
@@ -100,11 +118,25 @@ fn sheet(shaft: &Cardan, solution: &Solution, fields: Option<&[Field; 2]>, conte
     let view = View { shaft, solution, fields, writer, slider: context.slider };
     let index = context.step.min(Cardan::STEPS.len() - 1);
     let step = Cardan::STEPS[index];
-    let sheet_of_step =
-        [telescope::sheet, joints::sheet, supports::sheet, hitch::sheet, tubes::sheet, order::sheet][index];
+    let sheet_of_step = [
+        telescope::sheet,
+        joints::sheet,
+        supports::sheet,
+        hitch::sheet,
+        tubes::sheet,
+        pair::sheet,
+        size::sheet,
+        order::sheet,
+    ][index];
+    let wanted = match step.id {
+        "telescope" => Some("profile"),
+        "pair" if shaft.tubes.is_none() => Some("tubes"),
+        "pair" if !shaft.has_walls() => None,
+        _ => step.fields.first().copied(),
+    };
     let sheet = sheet_of_step(view).unwrap_or_else(|| Sheet {
-        headline: telescope::forces(view),
-        prompts: vec![writer.prompt_for(step.fields[0])],
+        headline: telescope::headline(view),
+        prompts: Vec::from_iter(wanted.map(|field| writer.prompt_for(field))),
         ..Sheet::default()
     });
     let mut notes = writer.notes_on(&format!("{}.", step.id));
@@ -117,11 +149,18 @@ fn sheet(shaft: &Cardan, solution: &Solution, fields: Option<&[Field; 2]>, conte
 /// The input with its blanks filled by the values that were used, rounded for the form to show.
 fn implied(View { shaft, solution, .. }: View) -> Value {
     let rounded = |value: f64, steps: f64| (value * steps).round() / steps;
-    let (mut shaft, operating_point) = (shaft.clone(), solution.operating_point);
-    shaft.torque_nm = Some(rounded(operating_point.torque_nm, 10.0));
-    shaft.power_kw = operating_point.power_kw.map(|power_kw| rounded(power_kw, 100.0));
-    (shaft.friction, shaft.play_deg) =
-        (Some(rounded(operating_point.friction, 1e3)), Some(rounded(operating_point.play_deg, 100.0)));
+    let mut shaft = shaft.clone();
+    shaft.torque_nm = solution.duty.map(|duty| rounded(duty.torque_nm, 10.0));
+    shaft.power_kw = solution.duty.and_then(|duty| duty.power_kw).map(|power_kw| rounded(power_kw, 100.0));
+    if let Some(point) = solution.sliding.map(|sliding| sliding.operating_point) {
+        (shaft.friction, shaft.play_deg) = (Some(rounded(point.friction, 1e3)), Some(rounded(point.play_deg, 100.0)));
+    }
+    if let Some((input, mode)) = shaft.inertia.as_mut().zip(solution.inertia.and_then(|shaking| shaking.mode)) {
+        input.stiffness_nm_per_deg = Some(rounded(mode.stiffness_nm_per_deg, 10.0));
+    }
+    if let Some((tubes, pair)) = shaft.tubes.as_mut().zip(solution.pair.as_ref()) {
+        tubes.overlap_mm = Some(pair.overlap_mm.round());
+    }
     shaft.joint_angles_deg =
         solution.joints.map(|joints| joints.joint_angles_deg.map(|angle_deg| rounded(angle_deg, 10.0)));
     shaft.longest_length_mm = solution.whirl.map(|whirl| whirl.whirl_length_mm.round());
@@ -130,10 +169,13 @@ fn implied(View { shaft, solution, .. }: View) -> Value {
         input.shaft_length_mm = Some(supports.statics.length_mm.round());
     }
     if let Some(hitch) = &mut shaft.hitch {
+        (hitch.tractor_joint_mm, hitch.max_turn_deg) = (Some(hitch.ahead_mm()), Some(hitch.turn_limit_deg()));
         hitch.least_overlap_mm = Some(rounded(hitch.needed_overlap_mm(0.0), 10.0));
     }
-    if let Some((tubes, root_mm)) = shaft.tubes.as_mut().zip(shaft.profile.root_diameter_mm()) {
-        (tubes.teeth, tubes.root_diameter_mm) = (Some(shaft.profile.repeats()), Some(rounded(root_mm, 100.0)));
+    if let Some((tubes, profile)) = shaft.tubes.as_mut().zip(shaft.profile)
+        && let Some(root_mm) = profile.root_diameter_mm()
+    {
+        (tubes.teeth, tubes.root_diameter_mm) = (Some(profile.repeats()), Some(rounded(root_mm, 100.0)));
     }
     shaft.to_json()
 }
@@ -141,13 +183,12 @@ fn implied(View { shaft, solution, .. }: View) -> Value {
 /// The sheet while the worker is still solving the tubes. It has a warning in place of their checks, so that the shaft
 /// does not seem to have passed them.
 pub fn waiting_sheet(shaft: &Cardan, context: Context) -> Result<Sheet, Refusal> {
-    let mut solution = Cardan { tubes: None, ..shaft.clone() }.solve()?;
-    solution.whirl = shaft.whirl(solution.hitch.as_ref());
+    let solution = shaft.solve_without_tubes()?;
     finite_json(&solution)?;
     let mut judgement = shaft.judge(&solution);
     judgement.checks.push(Check::case("accuracy", "waiting", Status::Warn, |message| message));
     let mut sheet = sheet(shaft, &solution, None, context).judged(&judgement, context.locale);
-    sheet.prompts.retain(|prompt| prompt.field != "tubes");
+    sheet.prompts.retain(|prompt| !prompt.field.starts_with("tubes"));
     Ok(sheet)
 }
 

@@ -9,26 +9,22 @@ use crate::drives::cardan::profile::Profile;
 /// field is the profile.
 pub fn for_field(shaft: &Cardan, field: &str, option: &str) -> Option<Value> {
     let tenths = |value: f64| (value * 10.0).round() / 10.0;
-    let size = |share: f64| tenths(shaft.profile.envelope_mm() * share).max(0.1);
+    let size = |share: f64| shaft.profile.map(|profile| tenths(profile.envelope_mm() * share).max(0.1));
     Some(match (field, option) {
         ("profile", "contact") => {
-            let contact = shaft.profile.contact();
+            let contact = shaft.profile?.contact();
             let (radius_mm, angle_deg) = (contact.radius_mm(), contact.angle_rad().to_degrees());
             json!(Profile::Contact { contact_radius_mm: tenths(radius_mm), contact_angle_deg: tenths(angle_deg) })
         }
-        ("profile", _) => json!(shaft.profile.with_rivals().into_iter().find(|rival| rival.id() == option)?),
+        ("profile", _) => json!(shaft.profile?.with_rivals().into_iter().find(|rival| rival.id() == option)?),
         ("supports", _) => json!({
             "shaft_length_mm": shaft.hitch.is_none().then_some(1000),
             "tractor_overhang_mm": 150, "tractor_spacing_mm": 250,
             "implement_overhang_mm": 120, "implement_spacing_mm": 150,
         }),
-        ("hitch", _) => json!({
-            "tractor_joint_mm": 450, "implement_joint_mm": 450, "max_turn_deg": 60,
-            "closed_length_mm": 740, "closed_overlap_mm": 420,
-        }),
         ("tubes", _) => {
             let mut tubes = json!({ "length_mm": 500, "fillet_mm": size(0.015) });
-            match shaft.profile {
+            match shaft.profile? {
                 Profile::Spline { .. } => tubes["sleeve_diameter_mm"] = json!(size(1.35)),
                 Profile::Lemon { .. } | Profile::Star { .. } | Profile::Trilobe { .. } => {
                     (tubes["inner_wall_mm"], tubes["outer_wall_mm"]) = (json!(size(0.08)), json!(size(0.07)));

@@ -20,7 +20,7 @@ pub fn sheet(View { solution, writer, .. }: View) -> Option<Sheet> {
     let supports = solution.supports.as_ref()?;
     let mut scene = Scene::default();
     for push in [-1.0, 1.0] {
-        diagram(&mut scene, supports, push, solution.peak_axial_force_n, writer);
+        diagram(&mut scene, supports, push, solution.sliding?.peak_axial_force_n, writer);
     }
     let diagram = writer.figure("supports", Picture::Drawing(scene), |caption| {
         caption.amount("torque", supports.statics.torque_nm, Torque)

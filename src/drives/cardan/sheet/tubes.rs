@@ -10,8 +10,8 @@ use crate::words::units::Quantity::Torque;
 
 /// Both tubes' sections, if either is fine enough to be solved in the worker.
 pub fn heavy_bodies(shaft: &Cardan) -> Option<[Body; 2]> {
-    shaft.profile.check_sizes().ok()?;
-    shaft.tubes.as_ref()?.bodies(&shaft.profile).ok().filter(|bodies| bodies.iter().any(section::is_heavy))
+    let profile = shaft.profile.filter(|profile| profile.check_sizes().is_ok())?;
+    shaft.tubes.as_ref()?.bodies(&profile).ok().filter(|bodies| bodies.iter().any(section::is_heavy))
 }
 
 pub(super) fn sheet(View { solution, fields, writer, .. }: View) -> Option<Sheet> {

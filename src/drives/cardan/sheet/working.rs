@@ -9,6 +9,7 @@ use crate::drives::cardan::input::{Cardan, Hitch};
 use crate::drives::cardan::joints::Joints;
 use crate::drives::cardan::profile::Profile;
 use crate::drives::cardan::section::strength::STEEL_DENSITY_KG_M3;
+use crate::drives::cardan::size::{LEAST_ANGLE_DEG, RATED_LIFE_H, RATED_SPEED_RPM, rated_angle_deg};
 use crate::drives::cardan::solution::Solution;
 use crate::drives::cardan::supports::{Loads, Supports};
 use crate::drives::cardan::whirl::{PARTS, STEEL_MODULUS_MPA, Whirl};
@@ -16,10 +17,12 @@ use crate::drives::cardan::whirl::{PARTS, STEEL_MODULUS_MPA, Whirl};
 pub fn of_shaft(shaft: &Cardan, solution: &Solution) -> Value {
     let sweep = solution.hitch.as_ref();
     json!({
-        "is_trilobe": matches!(shaft.profile, Profile::Trilobe { .. }),
+        "is_trilobe": matches!(shaft.profile, Some(Profile::Trilobe { .. })),
         "are_bends_from_hitch": shaft.joint_angles_deg.is_none() && shaft.hitch.is_some(),
         "density_kg_m3": STEEL_DENSITY_KG_M3,
-        "joints": solution.joints.map(|joints| of_joints(&joints, shaft.speed_rpm, solution.operating_point.torque_nm)),
+        "joints": solution.joints.map(|joints| of_joints(&joints, shaft.speed_rpm, solution.duty.map(|duty| duty.torque_nm))),
+        "rating": { "life_h": RATED_LIFE_H, "angle_deg": LEAST_ANGLE_DEG, "speed_rpm": RATED_SPEED_RPM },
+        "cross_angle_deg": solution.joints.as_ref().map(rated_angle_deg),
         "supports": solution.supports.as_ref().map(of_supports),
         "hitch": shaft.hitch.as_ref().zip(sweep).map(|(hitch, sweep)| of_hitch(hitch, sweep)),
         "whirl": solution.whirl.and_then(|whirl| of_whirl(shaft, whirl, sweep)),
@@ -29,14 +32,14 @@ pub fn of_shaft(shaft: &Cardan, solution: &Solution) -> Value {
     })
 }
 
-fn of_joints(joints: &Joints, speed_rpm: Option<f64>, torque_nm: f64) -> Value {
+fn of_joints(joints: &Joints, speed_rpm: Option<f64>, torque_nm: Option<f64>) -> Value {
     let uneven_bends_deg = joints.driveline.uneven_bends_rad().map(f64::to_degrees);
     let mut working = json!({
         "uneven_bends_deg": uneven_bends_deg,
         "plane_deg": joints.driveline.bends.plane_rad.to_degrees(),
         // The intermediate shaft and the output each run as if behind one joint of this angle.
         "single_bends_deg": [uneven_bends_deg[0], joints.equivalent_angle_deg],
-        "accelerations_rad_s2": joints.accelerations.map(|most| {
+        "accelerations_rad_s2": joints.at_speed.map(|most| {
             [most.intermediate_acceleration_max_rad_s2, most.output_acceleration_max_rad_s2]
         }),
     });
@@ -87,6 +90,7 @@ fn at_greatest(supports: &Supports, read: fn(Loads) -> f64) -> Option<Value> {
 fn of_hitch(hitch: &Hitch, sweep: &Sweep) -> Value {
     let place = |extreme: Extreme| json!({ "turn_deg": extreme.turn_deg, "lift_deg": extreme.lift_deg });
     json!({
+        "top_link_mm": hitch.linkage.as_ref().map(|linkage| linkage.top_link_mm()),
         "shortest": place(sweep.shortest),
         "longest": place(sweep.longest),
         "sharpest": sweep.sharpest.map(place),

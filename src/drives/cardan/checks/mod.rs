@@ -1,6 +1,8 @@
 //! Verdicts on a shaft.
 
-use super::hitch::{Extreme, Sweep};
+mod duty;
+
+use super::hitch::Sweep;
 use super::input::{Cardan, Hitch};
 use super::joints::{Driveline, Joints};
 use super::section::strength;
@@ -24,15 +26,18 @@ const TUBES_OVER_BAR: f64 = 1.7;
 
 /// Every check that the input gives enough to make.
 pub fn all(shaft: &Cardan, solution: &Solution) -> Vec<Check> {
-    let angle_deg = solution.telescope.worn_angle_deg(solution.operating_point.play_deg);
-    let mut checks = vec![Check::warn_unless("wedging", angle_deg < NEAR_WEDGING_DEG, |message| {
-        message.amount("angle", angle_deg, Angle).amount("margin", 90.0 - angle_deg, Angle)
-    })];
-    checks.extend(shaft.permissible_thrust_n.map(|limit_n| {
-        Check::fail_unless("thrust", solution.peak_axial_force_n <= limit_n, |message| {
-            message.amount("force", solution.peak_axial_force_n, Force).exact("limit", limit_n, Force)
-        })
-    }));
+    let mut checks = Vec::new();
+    if let Some(sliding) = &solution.sliding {
+        let angle_deg = sliding.telescope.worn_angle_deg(sliding.operating_point.play_deg);
+        checks.push(Check::warn_unless("wedging", angle_deg < NEAR_WEDGING_DEG, |message| {
+            message.amount("angle", angle_deg, Angle).amount("margin", 90.0 - angle_deg, Angle)
+        }));
+        checks.extend(shaft.permissible_thrust_n.map(|limit_n| {
+            Check::fail_unless("thrust", sliding.peak_axial_force_n <= limit_n, |message| {
+                message.amount("force", sliding.peak_axial_force_n, Force).exact("limit", limit_n, Force)
+            })
+        }));
+    }
     if let Some(joints) = &solution.joints {
         checks.push(working_angle(shaft, joints));
         checks.push(fluctuation(shaft, joints));
@@ -40,28 +45,42 @@ pub fn all(shaft: &Cardan, solution: &Solution) -> Vec<Check> {
     }
     checks.extend(solution.whirl.zip(shaft.speed_rpm).map(|(whirl, speed_rpm)| whirling(whirl, speed_rpm)));
     if let Some((hitch, sweep)) = shaft.hitch.as_ref().zip(solution.hitch.as_ref()) {
-        checks.extend([turn_angle(shaft, sweep), end_clearance(hitch, sweep), overlap(hitch, sweep)]);
+        checks.extend([turn_angle(shaft, hitch, sweep), end_clearance(hitch, sweep), overlap(hitch, sweep)]);
     }
     if let Some((input, tubes)) = shaft.tubes.as_ref().zip(solution.tubes.as_ref()) {
         checks
             .extend(strength::checks(&[("bar.inner", &tubes.inner), ("bar.outer", &tubes.outer)], input.least_safety));
     }
+    checks.extend(duty::all(shaft, solution));
     checks
 }
 
 /// What was not checked, each with the input that it lacks.
 pub fn unchecked(shaft: &Cardan, solution: &Solution) -> Vec<Unchecked> {
     let has_length = shaft.longest_mm(solution.hitch.as_ref()).is_some();
+    let (has_tubes, has_inertia) = (shaft.tubes.is_some(), shaft.inertia.is_some());
+    let for_telescope = match (shaft.profile, solution.duty) {
+        (None, _) => "profile",
+        (_, None) => "power_kw",
+        _ => "surface",
+    };
+    let is_uneven = solution.joints.is_some_and(|joints| joints.output_fluctuation_pct > 1e-6);
     let mut unchecked = Unchecked::lacking([
+        (solution.sliding.is_none(), "telescope", for_telescope),
         (!has_length, "whirl_length", "longest_length_mm"),
         (has_length && shaft.speed_rpm.is_none(), "whirl_speed", "speed_rpm"),
         (has_length && shaft.speed_rpm.is_some() && solution.whirl.is_none(), "whirl_profile", "profile"),
-        (shaft.permissible_thrust_n.is_none(), "thrust", "permissible_thrust_n"),
+        (solution.sliding.is_some() && shaft.permissible_thrust_n.is_none(), "thrust", "permissible_thrust_n"),
         (solution.joints.is_none(), "joints", "joint_angles_deg"),
+        (is_uneven && !has_inertia, "inertia", "inertia"),
+        (solution.inertia.is_some_and(|shaking| shaking.mode.is_none()), "stiffness", "inertia.stiffness_nm_per_deg"),
         (shaft.hitch.is_none(), "hitch", "hitch"),
-        (shaft.tubes.is_none(), "tubes", "tubes"),
+        (!has_tubes, "tubes", "tubes"),
         (shaft.tubes.as_ref().is_some_and(|tubes| tubes.yield_mpa.is_none()), "yield", "tubes.yield_mpa"),
+        (shaft.has_walls() && shaft.pressed_length_mm(solution.hitch.as_ref()).is_none(), "pair", "tubes.overlap_mm"),
     ]);
+    let has_rigid_outer = shaft.tubes.as_ref().is_some_and(|tubes| tubes.sleeve_diameter_mm.is_some());
+    unchecked.extend((has_rigid_outer || has_tubes && !shaft.has_walls()).then(|| Unchecked::beyond_model("teeth")));
     unchecked.push(Unchecked::beyond_model("crosses"));
     unchecked
 }
@@ -150,17 +169,12 @@ fn working_angle(shaft: &Cardan, joints: &Joints) -> Check {
     Check::new("joint_angle", status, |message| about_joint(message, joint, angles_deg, limits_deg))
 }
 
-/// Adds the turn and the lift of an extreme to a message.
-fn place(message: Message, extreme: Extreme) -> Message {
-    message.amount("turn", extreme.turn_deg, Angle).amount("lift", extreme.lift_deg, Angle)
-}
-
 /// The joints' greatest angles over every turn and lift, against their limits.
-fn turn_angle(shaft: &Cardan, sweep: &Sweep) -> Check {
+fn turn_angle(shaft: &Cardan, hitch: &Hitch, sweep: &Sweep) -> Check {
     let (angles_deg, limits_deg) = (sweep.max_joint_angles_deg, shaft.joints.limits_deg());
     let joint = hardest(angles_deg, limits_deg);
     Check::fail_unless("turn_angle", angles_deg[joint] <= limits_deg[joint] + 1e-9, |message| {
-        place(about_joint(message, joint, angles_deg, limits_deg), sweep.sharpest[joint])
+        hitch.with_place(about_joint(message, joint, angles_deg, limits_deg), sweep.sharpest[joint])
     })
 }
 
@@ -183,7 +197,8 @@ fn end_clearance(hitch: &Hitch, sweep: &Sweep) -> Check {
         Status::Fail => "fail",
     };
     Check::case("end_clearance", case, status, |message| {
-        place(message, sweep.shortest)
+        hitch
+            .with_place(message, sweep.shortest)
             .amount("clearance", sweep.min_clearance_mm.abs(), Length)
             .exact("limit", hitch.least_clearance_mm, Length)
             .amount("from", sweep.bottoms_out_deg.unwrap_or_default(), Angle)
@@ -201,7 +216,8 @@ fn overlap(hitch: &Hitch, sweep: &Sweep) -> Check {
         _ => ("pass", Status::Pass),
     };
     Check::case("overlap", case, status, |message| {
-        place(message, sweep.longest)
+        hitch
+            .with_place(message, sweep.longest)
             .amount("overlap", sweep.min_overlap_mm, Length)
             .amount("limit", needed_mm, Length)
             .amount("short", needed_mm - sweep.min_overlap_mm, Length)
