@@ -2,12 +2,13 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Editor, EditorContext } from "./form/editor";
 import { InputPanel } from "./form/panel";
+import { Guide } from "./guide/guide";
 import { usePage } from "./page";
 import { Results } from "./results/results";
 import { StepBar } from "./results/step-bar";
 import { SweepDialog } from "./results/sweep";
 import type { OpenCalculation } from "./state/calculation";
-import { readDraft } from "./state/draft";
+import { readDraft, withValue } from "./state/draft";
 import { useJob } from "./state/job";
 import { useOutcome } from "./state/outcome";
 import type { Workbook } from "./state/workbook";
@@ -57,7 +58,12 @@ export function Worksheet({ calculation, workbook, onSweepEnd }: WorksheetProps)
   const { form } = calculation;
   const { locale, word } = usePage();
   const [slider, setSlider] = useState<number | null>(null);
-  const reading = readDraft(calculation.content.draft, locale);
+  // A guide gives no figure until every reading is the user's own.
+  const others = form.is_guided ? calculation.borrowed : [];
+  const reading = readDraft(
+    others.reduce((draft, path) => withValue(draft, path, null), calculation.content.draft),
+    locale,
+  );
   const job = useJob(form.kind, reading.input);
   const pinned = useMemo(
     () => (calculation.pinned === null ? null : readDraft(calculation.pinned, locale).input),
@@ -85,12 +91,16 @@ export function Worksheet({ calculation, workbook, onSweepEnd }: WorksheetProps)
   );
   return (
     <EditorContext.Provider value={editor}>
-      <main class="worksheet">
-        <StepBar outcome={outcome} />
-        <InputPanel />
-        <Results key={calculation.opened} outcome={outcome} job={job} onSlide={setSlider} />
-        {onSweepEnd && <SweepDialog onClose={onSweepEnd} />}
-      </main>
+      {form.is_guided ? (
+        <Guide outcome={outcome} />
+      ) : (
+        <main class="worksheet">
+          <StepBar outcome={outcome} />
+          <InputPanel />
+          <Results key={calculation.opened} outcome={outcome} job={job} onSlide={setSlider} />
+        </main>
+      )}
+      {onSweepEnd && <SweepDialog onClose={onSweepEnd} />}
     </EditorContext.Provider>
   );
 }

@@ -159,9 +159,10 @@ class App {
     return this.page.setInputFiles("#open", { name, mimeType: "application/json", buffer });
   }
 
-  /** The calculators that the page offers. */
+  /** The calculators that have a worksheet. The guided one has no steps or examples, and tests of its own. */
   kinds() {
-    return this.page.locator(".masthead nav a").evaluateAll((links) => links.map((link) => link.hash.slice(2)));
+    const links = this.page.locator('.masthead nav a:not([href="#/pto_length"])');
+    return links.evaluateAll((links) => links.map((link) => link.hash.slice(2)));
   }
 
   /** Where a part is on the screen. */

@@ -90,7 +90,8 @@ function Field({ field, path }: FieldProps): VNode {
     case "variant": {
       const tag = join(path, control.tag);
       const chosen = control.options.find(({ value }) => value === editor.at(tag));
-      const choose = (option: string): void => editor.chooseVariant(path, control.tag, option);
+      const choose = (option: string): void =>
+        option === "" ? editor.set(path, null) : editor.chooseVariant(path, control.tag, option);
       return (
         <>
           <Row field={field} path={tag} target={tag}>

@@ -39,7 +39,9 @@ function Family({ workbook, listing }: { workbook: Workbook; listing: Listing })
     const timer = setTimeout(() => setPicture(core.thumbnail(listing.kind, dark, locale)));
     return () => clearTimeout(timer);
   }, [listing.kind, dark, locale]);
-  const members = workbook.calculators.listings.filter(({ family }) => family === listing.kind);
+  const members = workbook.calculators.listings.filter(
+    ({ family, is_guided }) => family === listing.kind && !is_guided,
+  );
   return (
     <li class="card">
       <h3>{listing.title}</h3>
@@ -66,6 +68,11 @@ export function StartPage({ workbook }: { workbook: Workbook }): VNode {
   return (
     <main class="start">
       <h2>{word("jobs")}</h2>
+      {listings
+        .filter(({ is_guided }) => is_guided)
+        .flatMap(({ kind, starts }) =>
+          starts.map((start) => <Job key={start.id} workbook={workbook} kind={kind} start={start} />),
+        )}
       <ol class="families">
         {listings
           .filter(({ kind, family }) => kind === family)
@@ -77,7 +84,7 @@ export function StartPage({ workbook }: { workbook: Workbook }): VNode {
       <h2>{word("parts")}</h2>
       <ol class="calculators">
         {listings
-          .filter(({ kind, family }) => kind !== family)
+          .filter(({ kind, family, is_guided }) => kind !== family && !is_guided)
           .map(({ kind, title, question }) => (
             <li key={kind} class="card">
               <button type="button" data-kind={kind} onClick={() => startExample(workbook, kind)}>

@@ -11,7 +11,7 @@ export function OrderBlock({ sheet, stale }: { sheet: Sheet; stale: boolean }): 
   const { word } = usePage();
   return (
     <section class="card order" aria-label={word("order")}>
-      {!stale && sheet.verdicts[0]?.status === "fail" && (
+      {!stale && !sheet.order_is_remedy && sheet.verdicts[0]?.status === "fail" && (
         <p class="verdict fail">
           <Icon name="fail" /> <b>{word("do_not_order")}</b>
         </p>

@@ -19,7 +19,8 @@ function picturesBySize(): Map<string, string> {
   return pictures;
 }
 
-/** The names that a picture may know an input by, the closest first. `shape` is that of the profile. */
+/** The names that a picture may know an input by, the closest first. `shape` is that of the profile, or the
+ * points that a tape is held to. */
 function namesOf(kind: string, path: string, shape: string): string[] {
   const name = `${kind}:${path.replace(/\[\d+\]\./g, ".")}`
     .replace(/^belt_design:(?=length_mm|adjust)/, "belt_drive:belt.")
@@ -27,7 +28,7 @@ function namesOf(kind: string, path: string, shape: string): string[] {
     .replace(/^(belt_design:|tensioner_synthesis:drive\.)/, "belt_drive:")
     .replace(/:(first_bearing|closing_bearing|search\.bearings)\./, ":bearing.")
     .replace(":profile.", `:profile=${shape}.`);
-  return [name, name.replace(/\[\d+\]$/, "")];
+  return [`${name}=${shape}`, name, name.replace(/\[\d+\]$/, "")];
 }
 
 interface SketchProps {
@@ -41,13 +42,14 @@ interface SketchProps {
 export function Sketch({ typed, shown }: SketchProps): VNode {
   const { calculation } = useEditor();
   const { kind, fields } = calculation.form;
-  const shape = String(valueAt(calculation.content.draft, "profile.shape"));
+  const { draft } = calculation.content;
+  const shape = String(valueAt(draft, "profile.shape") ?? valueAt(draft, "measured_between") ?? "crosses");
   const known = picturesBySize();
   const sizeAt = (path: string): string | undefined => namesOf(kind, path, shape).find((name) => known.has(name));
   const isOnShow = typed !== null && (shown?.some((path) => isWithin(typed, path)) ?? true);
   const size = isOnShow ? sizeAt(typed) : undefined;
   const firstSize = (): string | undefined => {
-    const inLists = leafFields(fields, calculation.content.draft).map(([path]) => path);
+    const inLists = leafFields(fields, draft).map(([path]) => path);
     const paths = (shown ?? inLists).flatMap((part) => [part, ...inLists.filter((path) => isWithin(path, part))]);
     return paths.map(sizeAt).find(Boolean);
   };
