@@ -20,6 +20,9 @@ mod cardan;
 mod cardan_duty;
 mod cardan_hitch;
 mod cardan_joints;
+mod cardan_linkage;
+mod cardan_pair;
+mod cardan_size;
 mod cardan_supports;
 mod cardan_whirl;
 #[cfg(feature = "cli")]
@@ -33,6 +36,7 @@ mod limits;
 mod order;
 mod pivot;
 mod project_file;
+mod pto_length;
 mod record;
 mod record_files;
 mod record_noise;
