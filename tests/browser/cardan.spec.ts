@@ -85,13 +85,20 @@ test("the slider turns the implement, and a shaft that bottoms out is cut to fit
   await expect(app.step("hitch")).toHaveClass("pass");
 });
 
-test("each part that is switched on starts with a result", async ({ app, page }) => {
-  for (const [part, figure] of Object.entries({ supports: "supports", hitch: "plan", tubes: "outer" })) {
+test("each part that is switched on starts with a result, but for the hitch, which only a tape can give", async ({
+  app,
+  page,
+}) => {
+  for (const [part, figure] of Object.entries({ supports: "supports", tubes: "outer" })) {
     await app.step(part).click();
     await page.locator(".invitation button").click();
     await expect(app.canvas(figure)).toBeVisible();
     await expect(page.locator("[data-stale=true]")).toHaveCount(0);
   }
+  await app.step("hitch").click();
+  await page.locator(".invitation button").click();
+  await expect(app.field("hitch.closed_length_mm")).toHaveValue("");
+  await expect(app.result("cut_mm")).toHaveCount(0);
 });
 
 test("fine tubes are solved in the worker, while the rest of the shaft answers at once", async ({ app, page }) => {

@@ -30,7 +30,7 @@ test("four readings give the cut in nine actions, in Ukrainian", async ({ app, p
   await expect(app.check("length")).toBeInViewport({ ratio: 1 });
   await expect(app.canvas("shaft")).toBeInViewport({ ratio: 0.5 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
 });
 
 test("a shaft that no cut can mend gets a length to buy, and no cut", async ({ app, page }) => {
@@ -49,7 +49,7 @@ test("a reading that cannot be of this shaft is stopped where it is typed", asyn
   await read({ app, page }, { closed_length_mm: "800", closed_overlap_mm: "950" });
   await expect(page.locator('.guide [role="alert"]').last()).toContainText("800");
   await expect(app.field("closed_overlap_mm")).toHaveValue("950");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
 });
 
 test("a file with all its readings opens at the answer", async ({ app, page }) => {

@@ -148,3 +148,41 @@ fn the_hitch_gives_the_overlap_and_without_one_the_pair_is_unchecked() {
     });
     assert_close(&pair(&changed(&blank, &[("/hitch", hitch)]))["overlap_mm"], 300.0);
 }
+
+/// Such a square reaches 20.6 mm from its axis, in a hole of 21 mm.
+#[test]
+fn a_rounded_square_that_can_spin_in_its_clearance_is_refused() {
+    let loose = changed(&square(), &[("/tubes/corner_radius_mm", json!(15)), ("/clearance_mm", json!(1))]);
+    assert_eq!(answer("cardan", &loose)["error"]["field"], "clearance_mm");
+}
+
+#[test]
+fn a_square_that_is_rounded_to_a_circle_holds_no_torque() {
+    let round = changed(&square(), &[("/tubes/corner_radius_mm", json!(20))]);
+    assert_within(&pair(&round)["turn_through_torque_nm"], 0.0, 1e-3);
+    assert_eq!(status("cardan", &round, "turn_through"), "fail");
+}
+
+#[test]
+fn a_fillet_changes_nothing_in_a_wall_without_a_notch() {
+    let give_mm = |fillet_mm: u32| pair(&trilobe(&[("/tubes/fillet_mm", json!(fillet_mm))]))["inner"]["give_mm"].take();
+    assert_close(&give_mm(8), number(&give_mm(0)));
+}
+
+/// The shaft is 866 mm at its shortest and 1000 mm at its longest, so 24 mm comes off each tube.
+#[test]
+fn the_pair_is_judged_on_the_overlap_that_an_advised_cut_leaves() {
+    let hitch = json!({
+        "tractor_joint_mm": 500, "implement_joint_mm": 500, "max_turn_deg": 60,
+        "closed_length_mm": 865, "closed_overlap_mm": 350,
+    });
+    let cut = trilobe(&[("/hitch", hitch), ("/tubes/overlap_mm", Value::Null)]);
+    assert_close(&pair(&cut)["overlap_mm"], 865.0 + 350.0 - 2.0 * 24.0 - 1000.0);
+}
+
+#[test]
+fn without_a_yield_stress_no_torque_is_said_to_be_safe() {
+    let found = answer("cardan", &trilobe(&[("/tubes/yield_mpa", Value::Null)]));
+    assert!(found["result"]["pair"]["turn_through_torque_nm"].is_null());
+    assert!(found["unchecked"].as_array().unwrap().iter().any(|one| one["id"] == "pair_yield"));
+}

@@ -98,6 +98,7 @@ fn the_line_shakes_as_opentorsion_finds() {
     let reference = derived("Torsional shaking", "opentorsion 0.3.2");
     for (engine_kg_m2, stiffness, frequency_hz, torque_nm, verdict) in [
         (None, 5000.0, 69.5538, 484.1, "pass"),
+        (None, 1340.0, 36.0071, 810.8, "pass"),
         (None, 340.0, 18.1374, 4504.1, "warn"),
         (None, 80.0, 8.7979, 144.0, "pass"),
         (Some(4.0), 4000.0, 72.9486, 349.6, "pass"),

@@ -144,8 +144,15 @@ fn a_reading_that_is_absent_or_impossible_is_refused_by_name() {
 }
 
 #[test]
-fn readings_in_centimetres_draw_a_warning() {
-    assert_eq!(status(KIND, &readings([100.0, 70.0, 90.0, 105.0]), "readings"), "warn");
+fn readings_in_centimetres_are_refused_and_unusual_ones_draw_a_warning() {
+    let refused = |input: &Value| answer(KIND, input)["error"]["field"].take();
+    assert_eq!(refused(&readings([100.0, 70.0, 90.0, 105.0])), "closed_length_mm");
+    for (yoke_mm, groove_mm, field) in [(9.5, 3.8, "yoke_mm"), (95.0, 3.8, "groove_mm")] {
+        let ends =
+            [("/measured_between", json!("stub_ends")), ("/yoke_mm", json!(yoke_mm)), ("/groove_mm", json!(groove_mm))];
+        assert_eq!(refused(&changed(&readings([1210.0, 840.0, 1320.0, 1510.0]), &ends)), field);
+    }
+    assert_eq!(status(KIND, &readings([280.0, 150.0, 310.0, 320.0]), "readings"), "warn");
 }
 
 proptest! {

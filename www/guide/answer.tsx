@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { FigureCard } from "../figure/card";
 import { useEditor } from "../form/editor";
 import { FieldLink } from "../form/link";
-import { numberFields } from "../form/paths";
+import { leafFields } from "../form/paths";
 import { Icon } from "../icon";
 import { usePage } from "../page";
 import { OrderBlock } from "../results/order";
@@ -16,8 +16,10 @@ function Readings(): VNode {
   const { locale, word } = usePage();
   const { calculation } = useEditor();
   const { draft } = calculation.content;
-  const read = numberFields(calculation.form.fields, draft).flatMap(([path, { unit }]) => {
-    const text = textOf(valueAt(draft, path), path, locale).trim();
+  const read = leafFields(calculation.form.fields, draft).flatMap(([path, { unit, control }]) => {
+    const value = valueAt(draft, path);
+    const option = control.type === "choice" ? control.options.find((one) => one.value === value) : undefined;
+    const text = option?.label ?? textOf(value, path, locale).trim();
     return text === "" ? [] : [{ path, text: /\d$/.test(text) ? `${text} ${unit}` : text }];
   });
   return (

@@ -34,14 +34,19 @@ function Reading({ outcome }: { outcome: Outcome }): VNode {
     form.current?.scrollIntoView({ block: "nearest" });
   }, [wanted]);
 
+  // A reading that is corrected leads straight back to the answer.
+  const [isCorrection] = useState(outcome.problems.length === 0);
+  const isLast = step + 2 === steps.length || (isCorrection && outcome.problems.length === 0);
   const goOn = (event: Event): void => {
     event.preventDefault();
     setPressed(own.length > 0);
     if (own[0]) calculation.lead(own[0].field);
-    else calculation.showStep(step + 1);
+    else calculation.showStep(isLast ? steps.length - 1 : step + 1);
   };
   const follow = ({ target }: FocusEvent): void => {
-    if (target instanceof HTMLInputElement) setTyped(target.name);
+    if (!(target instanceof HTMLInputElement)) return;
+    setTyped(target.name);
+    target.select();
   };
   return (
     <form class="inputs" aria-label={word("inputs")} ref={form} onSubmit={goOn} onFocusIn={follow}>
@@ -67,7 +72,7 @@ function Reading({ outcome }: { outcome: Outcome }): VNode {
           ← {word("back")}
         </button>
         <button type="submit" id="next" class="primary">
-          {word(step + 2 < steps.length ? "next" : "answer")} →
+          {word(isLast ? "answer" : "next")} →
         </button>
       </div>
       {shown.rare > 0 && !isUnfolded && (

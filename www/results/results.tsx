@@ -82,7 +82,13 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
               {outcome.problems.length > 0 && (
                 <Refusal problems={outcome.problems} leftOut={answered?.left_out ?? []} />
               )}
-              {answered && <Verdicts verdicts={answered.verdicts} unchecked={answered.unchecked} />}
+              {answered && (
+                <Verdicts
+                  verdicts={answered.verdicts}
+                  unchecked={answered.unchecked}
+                  own={calculation.form.steps[calculation.step]?.checks ?? []}
+                />
+              )}
             </div>
             <Actions sheet={sheet} exits={outcome.present?.sheet.exits ?? []} job={job} stale={stale} />
           </div>

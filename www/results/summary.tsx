@@ -85,10 +85,20 @@ function Unchecked({ gaps }: { gaps: Gap[] }): VNode {
 }
 
 /** The worst objection is written out. The others fold into a line, as do the passes, so that the drawing stays in view. */
-export function Verdicts({ verdicts, unchecked = [] }: { verdicts: Verdict[]; unchecked?: Gap[] }): VNode {
+interface VerdictsProps {
+  verdicts: Verdict[];
+  unchecked?: Gap[];
+  /** The checks of the step in hand. The worst of them is shown too, and not only the worst of all. */
+  own?: string[];
+}
+
+export function Verdicts({ verdicts, unchecked = [], own = [] }: VerdictsProps): VNode {
   const { word } = usePage();
   const passed = verdicts.length === 1 ? [] : verdicts.filter(({ status }) => status === "pass");
-  const [first, ...others] = verdicts.filter((verdict) => !passed.includes(verdict));
+  const open = verdicts.filter((verdict) => !passed.includes(verdict));
+  const ofStep = open.find(({ id }) => own.includes(id));
+  const first = ofStep?.status === open[0]?.status ? ofStep : open[0];
+  const others = open.filter((verdict) => verdict !== first && verdict !== ofStep);
   const lines = (some: Verdict[]): VNode[] => some.map((one) => <VerdictLine key={one.id} verdict={one} />);
   const counts = (["fail", "warn"] as const).flatMap((status) => {
     const count = others.filter((verdict) => verdict.status === status).length;
@@ -96,7 +106,7 @@ export function Verdicts({ verdicts, unchecked = [] }: { verdicts: Verdict[]; un
   });
   return (
     <div>
-      {first && <VerdictLine verdict={first} />}
+      {lines(open.filter((verdict) => !others.includes(verdict)))}
       <div class="folded">
         {others[0] && (
           <details class={`objections ${others[0].status}`}>

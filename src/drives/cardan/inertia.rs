@@ -5,12 +5,17 @@
 
 use std::f64::consts::TAU;
 
+use num_complex::Complex64;
 use serde::Serialize;
 
 use super::input::{Cardan, InertiaInput};
 use super::joints::Joints;
 use super::tubes::Tubes;
 use crate::calculator::refusal::Refusal;
+use crate::mechanics::numeric::greatest;
+
+/// The multiples of twice the speed that are summed.
+const HARMONICS: i32 = 24;
 
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Shaking {
@@ -40,18 +45,40 @@ impl Mode {
 }
 
 impl InertiaInput {
-    /// ω² = k/J. The twist multiplies the rigid torque by √(1 + (2ζr)²)/√((1 − r²)² + (2ζr)²), for the ratio r of the
-    /// frequencies. That is exact for the harmonic at twice the speed, which is nearly all of the shaking.
-    fn shaking(&self, acceleration_rad_s2: f64, speed_rpm: f64, stiffness_nm_per_deg: Option<f64>) -> Shaking {
+    /// The greatest size over a turn of Σ J·4k·qᵏ·ω²·H(k·r)·sin 2kφ, where q = tan²(γ/2) for the equivalent angle γ. The
+    /// twist multiplies a harmonic at ρ times the natural frequency by H = (1 + 2iζρ)/(1 − ρ² + 2iζρ).
+    fn added_torque_nm(&self, inertia_kg_m2: f64, angle_deg: f64, speed_rpm: f64, ratio: f64) -> f64 {
+        let (unevenness, speed_rad_s) = ((angle_deg / 2.0).to_radians().tan().powi(2), speed_rpm * TAU / 60.0);
+        let harmonic = |order: i32| {
+            let own_ratio = f64::from(order) * ratio;
+            let damped = Complex64::new(1.0, self.damping_pct / 50.0 * own_ratio);
+            damped / (damped - own_ratio * own_ratio) * 4.0 * f64::from(order) * unevenness.powi(order)
+        };
+        let harmonics = Vec::from_iter((1..=HARMONICS).map(harmonic));
+        let size = |phase_rad: f64| {
+            let turn = Complex64::cis(phase_rad);
+            harmonics.iter().rev().fold(Complex64::ZERO, |sum, one| (sum + one) * turn).im.abs()
+        };
+        inertia_kg_m2 * speed_rad_s * speed_rad_s * greatest(size, [0.0, TAU], 180).1
+    }
+
+    /// The natural frequency follows from ω² = k/J.
+    fn shaking(
+        &self,
+        [acceleration_rad_s2, angle_deg]: [f64; 2],
+        speed_rpm: f64,
+        stiffness_nm_per_deg: Option<f64>,
+    ) -> Shaking {
         let reduced_inertia_kg_m2 = 1.0 / (1.0 / self.implement_kg_m2 + self.tractor_kg_m2.map_or(0.0, f64::recip));
         let mode = stiffness_nm_per_deg.map(|stiffness_nm_per_deg| {
             let natural_frequency_hz = (stiffness_nm_per_deg.to_degrees() / reduced_inertia_kg_m2).sqrt() / TAU;
             let (shaking_frequency_hz, resonant_speed_rpm) = (speed_rpm / 30.0, 30.0 * natural_frequency_hz);
             Mode { stiffness_nm_per_deg, natural_frequency_hz, shaking_frequency_hz, resonant_speed_rpm }
         });
-        let ratio = mode.map_or(0.0, |mode| mode.frequency_ratio());
-        let (damped, rigid_torque_nm) = (self.damping_pct / 50.0 * ratio, reduced_inertia_kg_m2 * acceleration_rad_s2);
-        let added_torque_nm = rigid_torque_nm * damped.hypot(1.0) / damped.hypot(1.0 - ratio * ratio);
+        let rigid_torque_nm = reduced_inertia_kg_m2 * acceleration_rad_s2;
+        let added_torque_nm = mode.map_or(rigid_torque_nm, |mode| {
+            self.added_torque_nm(reduced_inertia_kg_m2, angle_deg, speed_rpm, mode.frequency_ratio())
+        });
         Shaking { reduced_inertia_kg_m2, rigid_torque_nm, added_torque_nm, mode }
     }
 }
@@ -64,6 +91,10 @@ impl Cardan {
         let (speed_rpm, at_speed) =
             self.speed_rpm.zip(joints.at_speed).ok_or_else(|| Refusal::new("speed_rpm", "error.missing"))?;
         let stiffness = input.stiffness_nm_per_deg.or(tubes.map(|tubes| tubes.torque_nm / tubes.twist_deg));
-        Ok(Some(input.shaking(at_speed.output_acceleration_max_rad_s2, speed_rpm, stiffness)))
+        Ok(Some(input.shaking(
+            [at_speed.output_acceleration_max_rad_s2, joints.equivalent_angle_deg],
+            speed_rpm,
+            stiffness,
+        )))
     }
 }

@@ -24,16 +24,20 @@ pub fn shaft(shaft: &Cardan, solution: &Solution) -> Item {
         [JointType::Standard, JointType::WideAngle] => Some("wide_at_implement"),
         [JointType::WideAngle, JointType::WideAngle] => Some("wide_at_both"),
     };
-    let details = [
-        series,
-        telescope,
-        shaft.hitch.as_ref().map(|hitch| detail("closed").exact("length", hitch.closed_length_mm, Length)),
-        solution.duty.map(|duty| {
-            detail("torque").amount("torque", duty.torque_nm, Torque).amount("peak", duty.peak_torque_nm, Torque)
-        }),
-        shaft.speed_rpm.map(|speed_rpm| detail("speed").exact("speed", speed_rpm, ShaftSpeed)),
-        wide_angle.map(detail),
-    ];
+    let details =
+        [
+            series,
+            telescope,
+            shaft.hitch.as_ref().map(|hitch| detail("closed").exact("length", hitch.closed_length_mm, Length)),
+            solution.duty.map(|duty| {
+                let has_peak = duty.peak_torque_nm > duty.torque_nm;
+                detail(if has_peak { "torque" } else { "steady_torque" })
+                    .amount("torque", duty.torque_nm, Torque)
+                    .amount("peak", duty.peak_torque_nm, Torque)
+            }),
+            shaft.speed_rpm.map(|speed_rpm| detail("speed").exact("speed", speed_rpm, ShaftSpeed)),
+            wide_angle.map(detail),
+        ];
     let designation = details.into_iter().flatten().reduce(Message::and).unwrap_or_else(|| detail("plain"));
     Item { part: "cardan_shaft", role: None, designation, quantity: 1 }
 }

@@ -74,15 +74,13 @@ fn pair(shaft: &Cardan, solution: &Solution) -> Vec<Check> {
             message.amount("overlap", pair.overlap_mm, Length).exact("safety", input.least_safety, Margin)
         }
     };
-    let usage = tubes.torque_nm / pair.turn_through_torque_nm;
-    let through =
-        Check::at_most("turn_through", usage, [1.0 / input.least_safety, 1.0], about(pair.turn_through_torque_nm));
+    let through = pair.turn_through_torque_nm.map(|limit_nm| {
+        Check::at_most("turn_through", tubes.torque_nm / limit_nm, [1.0 / input.least_safety, 1.0], about(limit_nm))
+    });
     let set = pair
         .yield_torque_nm
         .map(|limit_nm| Check::warn_unless("wall_yield", tubes.torque_nm <= limit_nm, about(limit_nm)));
-    // Without a yield stress only springing is known, which cannot rule the failure out.
-    let is_known = input.yield_mpa.is_some() || through.status != Status::Pass;
-    is_known.then_some(through).into_iter().chain(set).collect()
+    through.into_iter().chain(set).collect()
 }
 
 fn series(size: Size, speed_rpm: f64) -> Check {

@@ -78,6 +78,11 @@ pub fn unchecked(shaft: &Cardan, solution: &Solution) -> Vec<Unchecked> {
         (!has_tubes, "tubes", "tubes"),
         (shaft.tubes.as_ref().is_some_and(|tubes| tubes.yield_mpa.is_none()), "yield", "tubes.yield_mpa"),
         (shaft.has_walls() && shaft.pressed_length_mm(solution.hitch.as_ref()).is_none(), "pair", "tubes.overlap_mm"),
+        (
+            solution.pair.as_ref().is_some_and(|pair| pair.turn_through_torque_nm.is_none()),
+            "pair_yield",
+            "tubes.yield_mpa",
+        ),
     ]);
     let has_rigid_outer = shaft.tubes.as_ref().is_some_and(|tubes| tubes.sleeve_diameter_mm.is_some());
     unchecked.extend((has_rigid_outer || has_tubes && !shaft.has_walls()).then(|| Unchecked::beyond_model("teeth")));

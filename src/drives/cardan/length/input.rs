@@ -11,6 +11,10 @@ use crate::words::units::Quantity::Length;
 /// The bend at which a reading from stub to stub is allowed for: a standard joint's limit in a Pöttinger manual.
 pub const ALLOWED_BEND_DEG: f64 = 35.0;
 
+const LEAST_LENGTH_MM: f64 = 250.0;
+const LEAST_YOKE_MM: f64 = 30.0;
+const LEAST_GROOVE_MM: f64 = 10.0;
+
 described! {
     /// Tape readings on a PTO shaft, and between the machines that it is to join.
     pub struct PtoLength {
@@ -62,6 +66,17 @@ fn needed(field: &str, reading_mm: Option<f64>) -> Result<f64, Refusal> {
     reading_mm.ok_or_else(|| Refusal::new(field, "error.missing"))
 }
 
+/// Refuses a reading that no PTO shaft has, since it is most likely in centimetres. The limits are our own.
+fn at_least(least_mm: f64, field: &str, reading_mm: Option<f64>) -> Result<f64, Refusal> {
+    let reading_mm = needed(field, reading_mm)?;
+    if reading_mm >= least_mm {
+        return Ok(reading_mm);
+    }
+    let tenfold_mm = (reading_mm * 1e7).round() / 1e6;
+    let fix = Fix::new(Message::new("fix.centimetres").exact("length", tenfold_mm, Length)).set(field, tenfold_mm);
+    Err(Refusal::new(field, Message::new("error.too_small_for_shaft").exact("length", reading_mm, Length)).fix(fix))
+}
+
 impl PtoLength {
     /// Each way of measuring it must come to more than nothing, and less than the closed length.
     fn overlap_mm(&self, closed_mm: f64) -> Result<f64, Refusal> {
@@ -88,15 +103,20 @@ impl PtoLength {
     fn inset_mm(&self) -> Result<f64, Refusal> {
         let groove_mm = match self.measured_between {
             Between::Crosses => return Ok(0.0),
-            Between::StubEnds => needed("yoke_mm", self.yoke_mm).and(needed("groove_mm", self.groove_mm))?,
+            Between::StubEnds => at_least(LEAST_YOKE_MM, "yoke_mm", self.yoke_mm).and(at_least(
+                LEAST_GROOVE_MM,
+                "groove_mm",
+                self.groove_mm,
+            ))?,
             Between::Grooves => 0.0,
         };
-        let yoke_mm = needed("yoke_mm", self.yoke_mm)?;
-        let least_mm = yoke_mm.min(self.implement_yoke_mm.unwrap_or(yoke_mm));
+        let yoke_mm = at_least(LEAST_YOKE_MM, "yoke_mm", self.yoke_mm)?;
+        let other_mm = at_least(LEAST_YOKE_MM, "implement_yoke_mm", self.implement_yoke_mm.or(Some(yoke_mm)))?;
+        let least_mm = yoke_mm.min(other_mm);
         if groove_mm >= least_mm {
             return Err(Refusal::new("groove_mm", Message::new("error.not_below").exact("limit", least_mm, Length)));
         }
-        Ok(yoke_mm + self.implement_yoke_mm.unwrap_or(yoke_mm) - 2.0 * groove_mm)
+        Ok(yoke_mm + other_mm - 2.0 * groove_mm)
     }
 
     /// The readings are checked in the order in which they are asked for.
@@ -104,16 +124,16 @@ impl PtoLength {
     /// Bent joints put the crosses farther apart than a straight line from stub to stub suggests. That is safe at the
     /// shortest. At the longest, e·(1 − cos γ) is added for it, where e is the inset.
     pub fn lengths(&self) -> Result<Lengths, Refusal> {
-        let closed_length_mm = needed("closed_length_mm", self.closed_length_mm)?;
+        let closed_length_mm = at_least(LEAST_LENGTH_MM, "closed_length_mm", self.closed_length_mm)?;
         let closed_overlap_mm = (self.overlap_mm(closed_length_mm)? * 1e6).round() / 1e6;
-        let (shortest_mm, inset_mm) = (needed("shortest_mm", self.shortest_mm)?, self.inset_mm()?);
+        let (shortest_mm, inset_mm) = (at_least(LEAST_LENGTH_MM, "shortest_mm", self.shortest_mm)?, self.inset_mm()?);
         if shortest_mm <= inset_mm {
             return Err(Refusal::new(
                 "shortest_mm",
                 Message::new("error.within_yokes").exact("limit", inset_mm, Length),
             ));
         }
-        let longest_mm = needed("longest_mm", self.longest_mm)?;
+        let longest_mm = at_least(LEAST_LENGTH_MM, "longest_mm", self.longest_mm)?;
         if longest_mm < shortest_mm {
             let swap = Fix::new("fix.swap_readings").set("shortest_mm", longest_mm).set("longest_mm", shortest_mm);
             let message = Message::new("error.longest_below_shortest").exact("shortest", shortest_mm, Length);

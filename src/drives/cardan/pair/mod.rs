@@ -39,7 +39,9 @@ pub struct Pair {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub yield_torque_nm: Option<f64>,
     /// The lesser of the torque at which the walls spring past each other, and that at which one forms a plastic hinge.
-    pub turn_through_torque_nm: f64,
+    /// `None` without a yield stress, unless springing alone is already too near.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub turn_through_torque_nm: Option<f64>,
     #[serde(skip)]
     pub contacts: Vec<(Point, Vec2)>,
     /// The arm of a contact's force about the axis, before the walls give.
@@ -81,10 +83,13 @@ impl Unit {
         [wall_mm, way]: [f64; 2],
         shear_mpa: Option<f64>,
     ) -> Option<Self> {
-        // A corner of the middle line is rounded, so that the wall's inner face has about the fillet's radius there.
-        let (cornered, radius_mm) = (surface.grown(way * wall_mm / 2.0)?, 0.98 * (wall_mm / 2.0 + input.fillet_mm));
-        let middle =
-            [1.0, -1.0].into_iter().fold(cornered, |middle, side| middle.rounded(side * radius_mm).unwrap_or(middle));
+        let middle = [1.0, -1.0].into_iter().fold(surface.grown(way * wall_mm / 2.0)?, |middle, side| {
+            // Where a face of the wall would have a notch, the middle line is rounded to give it about the fillet's radius.
+            let rounded = |face_mm: f64| middle.rounded(side * 0.98 * (wall_mm / 2.0 + face_mm));
+            let has_notch =
+                rounded(0.05 * wall_mm).is_none_or(|even| (even.area_mm2() / middle.area_mm2() - 1.0).abs() > 1e-8);
+            rounded(input.fillet_mm).filter(|_| has_notch).unwrap_or(middle)
+        });
         let forces =
             Vec::from_iter(contacts.iter().map(|&(at, normal)| (at + normal * (way * wall_mm / 2.0), normal * way)));
         Some(Self {
@@ -117,14 +122,20 @@ fn contact_on(surface: &Outline, profile: &Profile) -> Contact {
         .filter(|edge| edge.sweep_rad == 0.0 && -edge.tangent(0.0).turn_90().dot(contact.normal) > 0.9999);
     let ends = flats.flat_map(|edge| [edge.start, edge.point(1.0)]).map(Point::to_vec2);
     let is_flat_sided = !matches!(profile, Profile::Lemon { .. } | Profile::Star { .. } | Profile::Trilobe { .. });
-    let end = ends.max_by(|a, b| a.cross(contact.normal).total_cmp(&b.cross(contact.normal))).filter(|_| is_flat_sided);
-    Contact { point_mm: end.unwrap_or(contact.point_mm), ..contact }
+    let end = ends.max_by(|a, b| a.cross(contact.normal).total_cmp(&b.cross(contact.normal)));
+    // With no flat left, the contact is on a circle, and has no arm.
+    let on_circle = contact.normal * contact.point_mm.dot(contact.normal);
+    if is_flat_sided { Contact { point_mm: end.unwrap_or(on_circle), ..contact } } else { contact }
 }
 
 impl Cardan {
-    /// The least overlap: as given, or else the hitch's. `None` if neither has one.
+    /// The least overlap: as given, or else the hitch's, after any cut that is advised. `None` if neither has one.
     pub fn pressed_length_mm(&self, sweep: Option<&Sweep>) -> Option<f64> {
-        self.tubes.as_ref()?.overlap_mm.or(sweep.map(|sweep| sweep.min_overlap_mm)).filter(|&mm| mm > 0.0)
+        let by_hitch_mm =
+            self.hitch.as_ref().zip(sweep).map(|(hitch, sweep)| {
+                hitch.safe_cut_mm(sweep).map_or(sweep.min_overlap_mm, |_| sweep.whole_cut_mm().1)
+            });
+        self.tubes.as_ref()?.overlap_mm.or(by_hitch_mm).filter(|&mm| mm > 0.0)
     }
 
     /// Whether the telescope has a wall that a frame can stand for.
@@ -156,7 +167,7 @@ impl Cardan {
 
         // Everything follows from the contact force, up to that at which the torque is greatest.
         let give_mm: f64 = walls().map(|unit| unit.response.give_mm).sum();
-        let worn_rad = (contact.angle_rad() + self.play_deg(profile.contact())?.to_radians()).min(TAU / 4.0);
+        let worn_rad = (contact.angle_rad() + self.play_deg(contact)?.to_radians()).min(TAU / 4.0);
         let angle_rad = |force: f64| (worn_rad.sin() + force * give_mm / contact.radius_mm()).min(1.0).asin();
         let torque_nm =
             |force: f64| f64::from(count) * force * overlap_mm * contact.radius_mm() * angle_rad(force).cos() / 1e3;
@@ -184,7 +195,10 @@ impl Cardan {
             outer,
             added_play_deg: (angle_rad(force) - worn_rad).max(0.0).to_degrees(),
             yield_torque_nm: has_first_yield.then(|| torque_nm(last(&is_elastic))),
-            turn_through_torque_nm: torque_nm(last(&|load| walls().all(|unit| unit.hinge_mpa(load) <= yield_mpa))),
+            turn_through_torque_nm: Some(torque_nm(last(&|load| {
+                walls().all(|unit| unit.hinge_mpa(load) <= yield_mpa)
+            })))
+            .filter(|&limit_nm| input.yield_mpa.is_some() || limit_nm < input.least_safety * tubes.torque_nm),
             arm_mm: contact.arm_mm(),
             contacts,
         }))

@@ -50,6 +50,7 @@ impl Presenter for Cardan {
         Start { id: "shaft_on_linkage", step: "hitch", input: r#"{ "hitch": { "linkage": {} } }"# },
         Start { id: "shaft_size", step: "size", input: r#"{ "size": {} }"# },
         Start { id: "shaft_joints", step: "joints", input: "{}" },
+        Start { id: "shaft_tubes", step: "pair", input: r#"{ "profile": {}, "tubes": {} }"# },
         Start { id: "shaft_thrust", step: "telescope", input: r#"{ "profile": {} }"# },
     ];
     const STEPS: &'static [Step] = &[
@@ -68,7 +69,7 @@ impl Presenter for Cardan {
         Step::new("hitch", &["hitch"], &["turn_angle", "end_clearance", "overlap"]),
         Step::new("tubes", &["tubes"], &["sharp_corner", "yield", "accuracy"]),
         Step::new("pair", &["tubes.overlap_mm"], &["turn_through", "wall_yield"])
-            .showing(&["tubes"])
+            .showing(&["profile", "torque_nm", "power_kw", "speed_rpm", "peak_factor", "tubes"])
             .only_with("tubes"),
         Step::new("size", &["size"], &["series", "cross_life"]).showing(&DUTY),
         Step::ORDER,

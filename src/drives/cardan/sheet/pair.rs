@@ -30,7 +30,7 @@ pub fn sheet(View { solution, writer, .. }: View) -> Option<Sheet> {
         ("added_play_deg", Some(pair.added_play_deg)),
         ("combined_stress_mpa", most(|member| member.combined_stress_mpa)),
         ("yield_torque_nm", pair.yield_torque_nm),
-        ("turn_through_torque_nm", Some(pair.turn_through_torque_nm)),
+        ("turn_through_torque_nm", pair.turn_through_torque_nm),
         ("flattening_mm", give_mm[0]),
         ("bending_stress_mpa", most(|member| member.bending_stress_mpa)),
         ("contact_n_per_mm", Some(pair.contact_n_per_mm)),
