@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use crate::shell::{cargo, npm_tool, output, program, run, target_dir};
 use crate::{dist, setup};
 
-const IN_PYTHON: [&str; 6] = ["design", "optimiser", "torsion", "telescope", "contour", "growth"];
+const IN_PYTHON: [&str; 7] = ["design", "optimiser", "motion", "torsion", "telescope", "contour", "growth"];
 const IN_BROWSER: [&str; 3] = ["frames", "start", "wasm"];
 
 /// A Python of the project's own, with the packages of one requirements file.
