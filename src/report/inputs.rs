@@ -9,9 +9,13 @@ use crate::calculator::input::path;
 use crate::sheet::form::{Control, FormField};
 use crate::words::Locale;
 
+/// A list with more takes the page's whole width.
+const MOST_NARROW_COLUMNS: usize = 5;
+
 fn text(field: &FormField, value: &Value, locale: Locale) -> Option<String> {
     match (value, &field.control) {
         (Value::Null | Value::Bool(false), _) => None,
+        (_, Control::Curve) => crate::sheet::readings::curve_text(value, locale),
         (Value::Bool(true), _) => Some("✓".into()),
         (Value::Number(number), _) => Some(locale.input_number(number.as_f64()?, field.quantity)),
         (Value::String(chosen), Control::Choice { options }) => Some(
@@ -68,7 +72,8 @@ fn list(title: &str, fields: &[FormField], part: &Part, count: usize, subject: &
     };
     let headings: String = fields.iter().map(|field| tag("th", &heading(field, subject.locale))).collect();
     format!(
-        "<table>{}<thead><tr><td></td>{headings}</tr></thead>{}</table>",
+        "<table{}>{}<thead><tr><td></td>{headings}</tr></thead>{}</table>",
+        if fields.len() > MOST_NARROW_COLUMNS { " class=\"across\"" } else { "" },
         tag("caption", title),
         (0..count).map(row).collect::<String>()
     )

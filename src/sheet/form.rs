@@ -68,6 +68,7 @@ pub struct FormField {
 pub enum Control {
     Number,
     Tuple { captions: &'static [&'static str] },
+    Curve,
     Flag,
     Text,
     Choice { options: Vec<FormOption> },
@@ -181,6 +182,7 @@ fn control(field: &Field, key: &str, root: &str, locale: Locale) -> Control {
     match &field.shape {
         Shape::Number(_) | Shape::Whole(_) => Control::Number,
         Shape::Tuple(_, captions) => Control::Tuple { captions },
+        Shape::Curve(_) => Control::Curve,
         Shape::Flag => Control::Flag,
         Shape::Text => Control::Text,
         Shape::Choice(options) => Control::Choice {

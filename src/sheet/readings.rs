@@ -5,6 +5,8 @@ use serde_json::Value;
 use super::form::{Control, FormField, FormOption};
 use crate::calculator::input::path;
 use crate::words::Locale;
+use crate::words::message::Message;
+use crate::words::units::Quantity::{Time, Torque};
 
 /// One value of an input.
 pub struct Reading {
@@ -15,6 +17,16 @@ pub struct Reading {
     pub value: Value,
     /// As its field shows it. `None` if it is blank.
     pub text: Option<String>,
+}
+
+/// A curve in a few words: its points, its length and its extremes. `None` if it is no curve.
+pub fn curve_text(curve: &Value, locale: Locale) -> Option<String> {
+    let points = curve.as_array()?;
+    let length_s = points.last()?[0].as_f64()? - points[0][0].as_f64()?;
+    let torques_nm = points.iter().filter_map(|point| point[1].as_f64());
+    let message = Message::new("sheet.curve").text("count", points.len()).amount("length", length_s, Time);
+    let message = message.amount("least", torques_nm.clone().reduce(f64::min)?, Torque);
+    Some(locale.say(&message.amount("most", torques_nm.reduce(f64::max)?, Torque)))
 }
 
 pub fn of(fields: &[FormField], input: &Value, locale: Locale) -> Vec<Reading> {
@@ -68,6 +80,9 @@ fn gather(
             Control::Tuple { captions } => readings.extend(captions.iter().enumerate().map(|(index, caption)| {
                 reading(format!("{path}[{index}]"), &format!("{name} {caption}"), &value[index], &[])
             })),
+            Control::Curve => {
+                readings.push(Reading { text: curve_text(value, locale), ..reading(path, &name, value, &[]) });
+            }
             Control::Choice { options } => readings.push(reading(path, &name, value, options)),
             _ => readings.push(reading(path, &name, value, &[])),
         }

@@ -45,6 +45,10 @@ pub enum Quantity {
     ForcePerAngle,
     /// The torque for each degree of a spring's twist.
     TorsionRate,
+    /// A rotary damper's torque for each rad/s, and a straight one's force for each m/s.
+    Damping,
+    LinearDamping,
+    Time,
     /// A life: an estimate, shown to three figures.
     Hours,
     SmallPower,
@@ -92,6 +96,8 @@ impl Quantity {
     pub fn of_name(name: &str) -> Self {
         // An ending stands before any shorter one that it contains.
         const ENDINGS: &[(&str, Quantity)] = &[
+            ("_n_s_per_m", Quantity::LinearDamping),
+            ("_nms", Quantity::Damping),
             ("_mm4", Quantity::SecondMoment),
             ("_kg_m3", Quantity::Density),
             ("_kg_m2", Quantity::Inertia),
@@ -116,6 +122,8 @@ impl Quantity {
             ("_m_s", Quantity::Speed),
             ("_kw", Quantity::Power),
             ("_hz", Quantity::Frequency),
+            ("hits", Quantity::Count),
+            ("cycles", Quantity::Count),
             ("ribs", Quantity::Count),
             ("coils", Quantity::Count),
             ("samples", Quantity::Count),
@@ -132,6 +140,7 @@ impl Quantity {
             ("_deg", Quantity::Angle),
             ("_rpm", Quantity::ShaftSpeed),
             ("_rad_s", Quantity::AngularSpeed),
+            ("_s", Quantity::Time),
             ("_pct", Quantity::Percent),
             ("margin", Quantity::Margin),
             ("safety", Quantity::Margin),
@@ -192,6 +201,11 @@ impl Quantity {
             Self::TorsionRate => {
                 units![("nm_deg", 1.0, 3), ("lbf_ft_deg", LBF_N * FOOT_M, 3), ("kgf_m_deg", KGF_N, 4)]
             }
+            Self::Damping => units![("nms", 1.0, 1), ("lbf_ft_s", LBF_N * FOOT_M, 1), ("kgf_m_s", KGF_N, 2)],
+            Self::LinearDamping => {
+                units![("n_s_m", 1.0, 0), ("lbf_s_in", 1e3 * LBF_N / INCH_MM, 2), ("kgf_s_cm", 100.0 * KGF_N, 2)]
+            }
+            Self::Time => units![("s", 1.0, 3), ("s", 1.0, 3), ("s", 1.0, 3), ("ms", 1e-3, 1)],
             Self::Hours => units![("h", 1.0, 0)],
             Self::SmallPower => units![("w", 1.0, 1)],
             Self::TemperatureRise => units![("k", 1.0, 1), ("deg_f", 5.0 / 9.0, 1), ("k", 1.0, 1)],

@@ -61,6 +61,8 @@ pub enum Shape {
     Whole(Range),
     /// A pair or a box: numbers that each have a short caption, such as `x`.
     Tuple(Range, &'static [&'static str]),
+    /// At least two and at most so many points of a time in seconds and a torque in N·m.
+    Curve(usize),
     Flag,
     Text,
     Choice(Vec<&'static str>),
@@ -156,10 +158,13 @@ impl Field {
         Self { folding: Some(Folding::Blank), ..self }
     }
 
-    /// This group, with one of its fields folded away although it is not rare elsewhere.
-    pub fn with_rare(mut self, name: &str) -> Self {
+    /// This group, with some of its fields folded away although they are not rare elsewhere.
+    pub fn with_rare(mut self, names: &[&str]) -> Self {
         if let Shape::Group(fields) = &mut self.shape {
-            fields.iter_mut().filter(|field| field.name == name).for_each(|field| field.folding = Some(Folding::Blank));
+            fields
+                .iter_mut()
+                .filter(|field| names.contains(&field.name))
+                .for_each(|field| field.folding = Some(Folding::Blank));
         }
         self
     }
@@ -221,6 +226,14 @@ pub fn bare(item: &[Field]) -> Option<&Field> {
 /// A length that may be negative.
 pub fn offset() -> Field {
     Shape::Number(COORDINATE).into()
+}
+
+/// The ranges of a curve's times and of its torques.
+pub const CURVE_RANGES: [Range; 2] =
+    [Range { min: -1e6, max: 1e6, max_allowed: true }, Range { min: -1e7, max: 1e7, max_allowed: true }];
+
+pub fn curve(most_points: usize) -> Field {
+    Shape::Curve(most_points).into()
 }
 
 pub fn force() -> Field {

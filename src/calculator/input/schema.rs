@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::field::{Field, Presence, Range, Shape, bare};
+use super::field::{CURVE_RANGES, Field, Presence, Range, Shape, bare};
 
 fn number(kind: &str, range: Range) -> Value {
     json!({ "type": kind, "minimum": range.min, (if range.max_allowed { "maximum" } else { "exclusiveMaximum" }): range.max })
@@ -14,6 +14,10 @@ fn of_shape(shape: &Shape) -> Value {
         Shape::Whole(range) => number("integer", *range),
         Shape::Tuple(range, captions) => {
             json!({ "type": "array", "items": number("number", *range), "minItems": captions.len(), "maxItems": captions.len() })
+        }
+        Shape::Curve(most) => {
+            let point = json!({ "type": "array", "prefixItems": CURVE_RANGES.map(|range| number("number", range)), "minItems": 2, "maxItems": 2 });
+            json!({ "type": "array", "items": point, "minItems": 2, "maxItems": most })
         }
         Shape::Flag => json!({ "type": "boolean" }),
         Shape::Text | Shape::Reference(_) => json!({ "type": "string" }),

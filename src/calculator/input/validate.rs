@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use super::field::{Field, Presence, Range, Shape, bare};
+use super::field::{CURVE_RANGES, Field, Presence, Range, Shape, bare};
 use super::path::join;
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::words::message::Message;
@@ -64,6 +64,7 @@ impl Walk {
                     .collect(),
                 _ => self.refuse(path, if captions.len() == 2 { "error.not_pair" } else { "error.not_box" }),
             },
+            Shape::Curve(most) => self.curve(*most, value, path),
             Shape::Flag if value.is_boolean() => value.clone(),
             Shape::Flag => self.refuse(path, "error.not_flag"),
             Shape::Text | Shape::Reference(_) if value.is_string() => value.clone(),
@@ -88,6 +89,27 @@ impl Walk {
             Some(field) => self.value(field, value, path),
             None => self.object(fields, value, path),
         }
+    }
+
+    /// Only the first point that is wrong is refused.
+    fn curve(&mut self, most: usize, value: &Value, path: &str) -> Value {
+        let Some(points) = value.as_array() else { return self.refuse(path, "error.not_list") };
+        if points.len() < 2 {
+            return self.refuse(path, Message::new("error.too_few").text("min", 2));
+        } else if points.len() > most {
+            return self.refuse(path, Message::new("error.too_many").text("max", most));
+        }
+        let mut last_s = f64::MIN;
+        for (index, point) in points.iter().enumerate() {
+            let read = |part: usize| point[part].as_f64().filter(|number| number.abs() <= CURVE_RANGES[part].max);
+            let about = |key: &str| Message::new(key).text("number", index + 1);
+            match read(0).filter(|_| read(1).is_some() && point.get(2).is_none()) {
+                None => return self.refuse(path, about("error.not_point")),
+                Some(time_s) if time_s < last_s => return self.refuse(path, about("error.time_falls")),
+                Some(time_s) => last_s = time_s,
+            }
+        }
+        if points[0][0].as_f64() == Some(last_s) { self.refuse(path, "error.no_time") } else { value.clone() }
     }
 
     fn choice(&mut self, options: &[&str], value: &Value, path: &str) -> Value {

@@ -52,6 +52,10 @@ impl Mutator {
             Shape::Number(range) => self.number(*range, value).into(),
             Shape::Whole(range) => self.number(*range, value).round().into(),
             Shape::Tuple(range, captions) => (0..captions.len()).map(|n| self.number(*range, &value[n])).collect(),
+            Shape::Curve(_) => {
+                let torque_nm = pick(&mut self.rng, &[0.0, 100.0, -100.0, 1e7]);
+                serde_json::json!([[0, torque_nm], [0.01, -torque_nm], [0.01, 0], [0.02, 50]])
+            }
             Shape::Flag => self.rng.bool().into(),
             Shape::Text | Shape::Reference(_) => {
                 pick(&mut self.rng, &["", "driver", "driven", "idler", "SPB 4000", "3HB4062", "{x}<\n"]).into()

@@ -35,7 +35,8 @@ fn pick<T: Clone>(rng: &mut fastrand::Rng, items: &[T]) -> T {
 
 fn has_field(fields: &[Field], path: &str) -> bool {
     let (name, rest) = path.split_once('.').unwrap_or((path, ""));
-    let inside = |field: &Field| matches!(&field.shape, Shape::Group(inner) if has_field(inner, rest));
+    let name = name.split('[').next().unwrap_or(name);
+    let inside = |field: &Field| matches!(&field.shape, Shape::Group(inner) | Shape::List { item: inner, .. } if has_field(inner, rest));
     fields.iter().any(|field| field.name == name && (rest.is_empty() || inside(field)))
 }
 

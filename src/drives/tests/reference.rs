@@ -22,6 +22,7 @@ fn value(field: &Field) -> String {
         Shape::Number(limits) => range(*limits),
         Shape::Whole(limits) => format!("whole, {}", range(*limits)),
         Shape::Tuple(limits, captions) => format!("`[{}]`, each {}", captions.join(", "), range(*limits)),
+        Shape::Curve(most) => format!("list of 2 to {most} `[s, N·m]`"),
         Shape::Flag => "`true` or `false`".into(),
         Shape::Text => "text".into(),
         Shape::Choice(options) => quoted(options.iter().copied()),
