@@ -77,6 +77,15 @@ enum Command {
         /// Change the sign of every sample
         #[arg(long)]
         flip_sign: bool,
+        /// Read the times too, and print the points of a load.history
+        #[arg(long)]
+        history: bool,
+        /// The unit of the time's column
+        #[arg(long, value_parser = ["s", "ms", "us", "min", "h", "day"], requires = "history")]
+        time_unit: Option<String>,
+        /// The samples in each second, in place of a time's column
+        #[arg(long, value_name = "NUMBER", requires = "history")]
+        rate_hz: Option<String>,
     },
 }
 
@@ -130,11 +139,15 @@ fn execute(command: Command) -> Result<ExitCode, Box<dyn Error>> {
             table,
             doubtful,
             flip_sign,
+            history,
+            time_unit,
+            rate_hz,
         } => {
             let mut options = RecordOptions::default();
             (options.column, options.unit, options.sheet) = (column, unit, sheet);
             (options.separator, options.decimal, options.skip_unreadable) = (separator, decimal, skip_unreadable);
             (options.table, options.doubtful, options.flip_sign) = (table, doubtful, flip_sign);
+            (options.history, options.time_unit, options.rate_hz) = (history, time_unit, rate_hz);
             print(&drivecalc::read_record(&read(&file)?, &options)?)?;
             Ok(ExitCode::SUCCESS)
         }

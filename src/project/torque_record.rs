@@ -17,6 +17,8 @@ pub struct RecordSummary {
     column: String,
     unit: String,
     notes: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    points: Vec<[f64; 2]>,
 }
 
 /// Why a record cannot be read without more being said. Its `Display` says so in English, and names the option.
@@ -55,5 +57,6 @@ pub fn read_record(bytes: &[u8], options: &RecordOptions) -> Result<RecordSummar
         unit: english.say(&record.unit.symbol()),
         notes: record.notes.iter().map(|note| english.say(note)).chain(button).collect(),
         column: record.column,
+        points: record.points,
     })
 }

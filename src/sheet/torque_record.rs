@@ -31,6 +31,8 @@ pub enum RecordView {
         /// Says that the record is negative throughout, and offers to flip it.
         negative: Option<String>,
         outline: Vec<(f64, f64)>,
+        /// Seconds and N·m, if a history was asked for.
+        points: Vec<[f64; 2]>,
     },
     Question {
         text: String,
@@ -96,6 +98,7 @@ pub fn view(bytes: &[u8], options: &Options, locale: Locale) -> RecordView {
         notes: record.notes.iter().map(|note| locale.say(note)).collect(),
         negative: (record.is_negative() && !options.flip_sign).then(|| locale.say(&"record.negative".into())),
         outline: record.outline(OUTLINE_PARTS),
+        points: record.points,
     }
 }
 

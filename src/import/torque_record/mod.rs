@@ -1,6 +1,7 @@
 //! A torque record as a logger or a spreadsheet saves it. What cannot be told from the file is asked, never guessed.
 
 mod cell;
+mod clock;
 mod column;
 mod doubt;
 mod encoding;
@@ -14,6 +15,7 @@ pub mod options;
 pub mod question;
 mod samples;
 mod tables;
+mod thinning;
 pub mod unit;
 mod workbook;
 
@@ -24,14 +26,20 @@ use self::options::Options;
 use self::question::{Question, excerpt};
 use self::unit::TorqueUnit;
 use super::text::{self, Undecodable};
+use crate::words::digits;
 use crate::words::message::Message;
+use crate::words::units::Quantity::Torque;
 
+/// Thinning that misses by more than this share of the record's range has lost some of its ripple.
+const COARSE_SHARE: f64 = 0.05;
 const MAX_BYTES: usize = 500_000_000;
 
 #[derive(Debug)]
 pub struct TorqueRecord {
     /// Never empty.
     pub samples_nm: Vec<f64>,
+    /// Seconds and N·m, thinned. Empty unless the option `history` asks for them.
+    pub points: Vec<[f64; 2]>,
     pub column: String,
     pub unit: TorqueUnit,
     /// The columns of numbers, by the names that the `column` option takes; the likeliest torque is first.
@@ -117,6 +125,18 @@ impl Source {
     }
 }
 
+/// To a microsecond and seven figures: a conversion of units leaves many more.
+fn thinned(times_s: &[f64], samples_nm: &[f64], notes: &mut Vec<Message>) -> Vec<[f64; 2]> {
+    let (kept, miss_nm) = thinning::kept(times_s, samples_nm);
+    let note = Message::new("record.note.thinned").text("count", kept.len()).amount("miss", miss_nm, Torque);
+    notes.extend((kept.len() < samples_nm.len()).then_some(note));
+    let [least_nm, most_nm] =
+        [f64::min, f64::max].map(|pick| samples_nm.iter().copied().reduce(pick).unwrap_or_default());
+    notes.extend((miss_nm > COARSE_SHARE * (most_nm - least_nm)).then(|| "record.note.coarse".into()));
+    let rounded_nm = |torque_nm: f64| digits::significant(torque_nm, 7).parse().unwrap_or(torque_nm);
+    kept.into_iter().map(|index| [(times_s[index] * 1e6).round() / 1e6, rounded_nm(samples_nm[index])]).collect()
+}
+
 pub fn read(bytes: &[u8], options: &Options) -> Result<TorqueRecord, Question> {
     let Source { text, separator, decimal, is_code_page_guessed, mut notes } =
         Source::open(bytes, options.sheet.as_deref())?;
@@ -154,8 +174,16 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<TorqueRecord, Question> {
     let sign = if options.flip_sign { -1.0 } else { 1.0 };
     // Adding zero turns −0 into 0.
     let in_nm = |&(value, suffix): &(f64, Suffix)| sign * value * own_unit(suffix).unwrap_or(unit).size_nm() + 0.0;
+    let samples_nm = Vec::from_iter(samples.values.iter().map(in_nm));
+    let mut points = Vec::new();
+    if options.history {
+        let times_s =
+            clock::times_s(&layout, column, (&samples.times, samples.mark, samples_nm.len()), &options, &mut notes)?;
+        points = thinned(&times_s, &samples_nm, &mut notes);
+    }
     Ok(TorqueRecord {
-        samples_nm: samples.values.iter().map(in_nm).collect(),
+        samples_nm,
+        points,
         column: layout.name(column),
         unit,
         columns: layout.likely_columns().into_iter().map(|index| layout.name(index)).collect(),

@@ -27,4 +27,10 @@ pub struct Options {
     pub doubtful: Option<String>,
     /// Changes the sign of every sample, for a sensor that reads the working torque as negative.
     pub flip_sign: bool,
+    /// Reads the samples' times too, and gives the points of a `load.history`.
+    pub history: bool,
+    /// The unit of the time's column: `s`, `ms`, `us`, `min`, `h` or `day`.
+    pub time_unit: Option<String>,
+    /// The samples in each second, in place of a time's column.
+    pub rate_hz: Option<String>,
 }

@@ -9,7 +9,7 @@ use super::layout::Layout;
 use super::lines::Lines;
 use super::options::{MAX_SAMPLES, Options};
 use super::question::Question;
-use super::{heading, tables, unit};
+use super::{clock, heading, tables, unit};
 use crate::words::message::Message;
 
 /// Beyond any machine; loggers write such values for "no reading".
@@ -22,15 +22,21 @@ struct Candidate<'a> {
     line: usize,
     text: &'a str,
     cell: &'a str,
+    /// Its cell in the time's column; empty unless times are wanted.
+    time: &'a str,
 }
 
 /// The numbers of a column, in the file's own units.
-pub struct Samples {
+pub struct Samples<'a> {
     /// Never empty.
     pub values: Vec<(f64, Suffix)>,
     /// The first cell with a unit that is no torque's.
     pub foreign_cell: Option<String>,
     pub notes: Vec<Message>,
+    /// The time's cell and the line of each value; empty unless times are wanted.
+    pub times: Vec<(&'a str, usize)>,
+    /// 0 if the decimal mark is a point, and 1 if it is a comma.
+    pub mark: usize,
 }
 
 #[derive(Default)]
@@ -46,6 +52,8 @@ struct Scan<'a> {
     other: Lines,
     unreadable: Lines,
     uncomputed: Lines,
+    /// The column whose cells are kept as times.
+    clock: Option<usize>,
 }
 
 /// What a row has for its time, which is in the column `time_column`.
@@ -87,7 +95,8 @@ impl<'a> Scan<'a> {
             let torque = readings[0].or(readings[1]).unwrap_or_default();
             let counts_to = follows_words.then(|| cell::counts_to(cells)).flatten();
             self.evidence.push(Evidence { time, torque, follows_words, counts_to });
-            self.candidates.push(Candidate { readings, suffix, line, text, cell });
+            let time = self.clock.and_then(|clock| cells.get(clock).copied()).unwrap_or_default();
+            self.candidates.push(Candidate { readings, suffix, line, text, cell, time });
             return;
         }
         let is_repeat = layout.heading_rows.iter().any(|heading| heading == cells);
@@ -187,14 +196,15 @@ fn decimal_mark(candidates: &[Candidate], layout: &Layout, chosen: Option<&str>)
 }
 
 /// `settings_rows` is how many rows of numbers stood above the headings.
-pub fn read(
-    text: &str,
+pub fn read<'a>(
+    text: &'a str,
     layout: &Layout,
     column: usize,
     settings_rows: usize,
     options: &Options,
-) -> Result<Samples, Question> {
-    let mut scan = Scan { has_seen_words: !layout.heading_rows.is_empty(), ..Scan::default() };
+) -> Result<Samples<'a>, Question> {
+    let clock = clock::column(layout, column).filter(|_| options.history);
+    let mut scan = Scan { has_seen_words: !layout.heading_rows.is_empty(), clock, ..Scan::default() };
     grid::each_row(text, layout.separator, |row| {
         if row.line >= layout.first_line {
             scan.take(&row, layout, column);
@@ -231,5 +241,6 @@ pub fn read(
     notes.extend(left_out.into_iter().filter_map(|(kind, lines)| lines.message(&format!("record.note.{kind}"))));
     let value =
         |Candidate { readings, suffix, .. }: &Candidate| Some((readings[mark].or(readings[1 - mark])?, *suffix));
-    Ok(Samples { values: scan.candidates.iter().filter_map(value).collect(), foreign_cell, notes })
+    let times = scan.candidates.iter().take_while(|_| clock.is_some()).map(|one| (one.time, one.line)).collect();
+    Ok(Samples { values: scan.candidates.iter().filter_map(value).collect(), foreign_cell, notes, times, mark })
 }

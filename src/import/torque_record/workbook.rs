@@ -98,7 +98,11 @@ fn write_cell(text: &mut String, value: &DataRef, format: &Format) -> std::fmt::
             write!(text, "{}", one_line(words))
         }
         DataRef::SharedString(words) => write!(text, "{}", one_line(words)),
-        DataRef::DateTime(_) => write!(text, "0:00"),
+        DataRef::DateTime(moment) => {
+            // As a clock time whose hours run on from day to day.
+            let ms = (moment.as_f64().abs() * 86_400e3).round() as u64;
+            write!(text, "{}:{:02}:{:02}:{:03}", ms / 3_600_000, ms / 60_000 % 60, ms / 1000 % 60, ms % 1000)
+        }
         DataRef::Bool(flag) => write!(text, "{flag}"),
         DataRef::Error(_) => write!(text, "#N/A"),
         DataRef::Empty => Ok(()),
