@@ -243,6 +243,12 @@ pub fn find(id: &str) -> Option<&'static Section> {
 }
 
 impl Section {
+    /// Where EA is not known, a typical modulus stands in. Those of the V-belts that have one lie from 770 to 1410 MPa.
+    pub fn stiffness_or_estimate_n(&self) -> f64 {
+        const TYPICAL_MODULUS_MPA: f64 = 1000.0;
+        self.stiffness_n.unwrap_or(TYPICAL_MODULUS_MPA * self.area_mm2)
+    }
+
     /// Whether a belt, or one rib, is sold as being this wide at its top. Shops round a narrow belt's width up.
     pub fn has_top_width(&self, width_mm: f64) -> bool {
         let widths_mm = match self.grooves_of {

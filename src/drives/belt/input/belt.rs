@@ -33,6 +33,10 @@ described! {
         mass_kg_per_m: Option<f64> = number(0.001, 100.0).optional().rare(),
         /// The tensile stiffness EA: the tension per unit of elastic strain.
         stiffness_n: Option<f64> = number(1.0, 1e9).optional().rare(),
+        /// EA in vibration, where a belt is stiffer. If blank, the static one, or an estimate from the section.
+        dynamic_stiffness_n: Option<f64> = number(1.0, 1e9).optional(),
+        /// β, the belt's damping over its stiffness. If blank, 0.001 s, a typical value.
+        damping_s: Option<f64> = number(0.0, 1.0).optional(),
         /// The power that one rib may carry, with every correction already made. It takes the place of the rating
         /// tables.
         rated_power_kw: Option<f64> = number(0.001, 1e5).optional().rare(),
@@ -53,6 +57,12 @@ impl Belt {
     /// The catalogue's data for the belt's section. `None` for a belt without one.
     pub fn catalogued(&self) -> Option<&'static Section> {
         sections::find(self.section.as_deref()?)
+    }
+
+    /// One rib's EA in motion: as given, or else the static one, or else an estimate for a V-belt's section.
+    pub fn moving_stiffness_n(&self) -> Option<f64> {
+        let section = self.catalogued().filter(|section| section.family != Family::Ribbed);
+        self.dynamic_stiffness_n.or(self.stiffness_n).or(section.map(Section::stiffness_or_estimate_n))
     }
 
     pub fn is_of(&self, family: Family) -> bool {

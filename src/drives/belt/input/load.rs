@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use super::motion::{CardanShaft, Event, History};
 use crate::calculator::input::{described, flag, force, group, list, number, reference};
 
 const MAX_SPEED_RPM: f64 = 1e5;
@@ -25,6 +26,11 @@ described! {
         pretension_n: Option<f64> = force().optional(),
         reversing: bool = flag(),
         torque_range: Option<TorqueRange> = group::<TorqueRange>().optional().takes_record(),
+        /// The whole swing of a dial gauge in any pulley's groove. If blank, 0.25 mm, a typical value.
+        runout_mm: Option<f64> = number(0.0, 20.0).optional(),
+        cardan: Option<CardanShaft> = group::<CardanShaft>().optional(),
+        event: Option<Event> = group::<Event>().optional(),
+        history: Option<History> = group::<History>().optional(),
     }
 }
 
@@ -55,3 +61,10 @@ described! {
 }
 
 pub const MAX_PULLEYS: usize = 256;
+
+impl Load {
+    /// The input that holds a load to play, if there is one.
+    pub fn played_field(&self) -> Option<&'static str> {
+        self.history.as_ref().map(|_| "load.history").or(self.event.as_ref().map(|_| "load.event"))
+    }
+}

@@ -5,6 +5,7 @@ mod belt;
 mod load;
 pub mod marked;
 mod marking_messages;
+mod motion;
 mod tensioner;
 
 use serde::{Deserialize, Serialize};
@@ -14,8 +15,9 @@ pub use self::arms::coordinates;
 pub use self::belt::*;
 use self::load::MAX_PULLEYS;
 pub use self::load::*;
+pub use self::motion::*;
 pub use self::tensioner::*;
-use crate::calculator::input::{choice, described, flag, group, list, point, size, text};
+use crate::calculator::input::{choice, described, flag, group, list, number, point, size, text};
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::drives::belt::catalog::sections::Family;
 use crate::mechanics::contour::Wheel;
@@ -46,6 +48,8 @@ described! {
         side: Side = choice(&["inside", "back"]).or("inside"),
         /// The diameter over the rim, in place of the datum diameter.
         outside_diameter_mm: Option<f64> = size().optional(),
+        /// With all that turns with it. If blank, an estimate for the bare pulley.
+        inertia_kg_m2: Option<f64> = number(1e-7, 1e5).optional().rare(),
     }
 }
 

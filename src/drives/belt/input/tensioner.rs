@@ -28,7 +28,12 @@ described! {
         anchor_mm: Option<[f64; 2]> = point().optional().only_with("spring"),
         /// True if the lever and the spring lie in a plane of their own, and so may pass over the pulleys.
         own_plane: bool = flag(),
+        /// True for a damper whose size is not known.
         damper: bool = flag(),
+        /// The damper's torque about the pivot for each rad/s of the lever.
+        damping_nms: Option<f64> = number(0.0, 1e7).optional(),
+        /// About the pivot, without the pulley's mass and the counterweight. If blank, an estimate.
+        lever_inertia_kg_m2: Option<f64> = number(0.0, 1e5).optional(),
         spring: Option<SpringInput> = group::<SpringInput>().optional(),
         torsion_spring: Option<TorsionSpring> = group::<TorsionSpring>().optional(),
         rubber_arm: Option<RubberArm> = group::<RubberArm>().optional(),
@@ -125,5 +130,12 @@ described! {
         lever_deg: f64 = number(-360.0, 360.0),
         /// Without it, the lever's angle alone gives the belt's stretch.
         spring_length_mm: Option<f64> = size().optional(),
+    }
+}
+
+impl Tensioner {
+    /// The damper's size, if it has one that is known.
+    pub fn sized_damper_nms(&self) -> Option<f64> {
+        self.damping_nms.filter(|&damping_nms| damping_nms > 0.0)
     }
 }

@@ -1,4 +1,5 @@
-//! The natural frequency of the tensioner's lever, rocking against the belt's elasticity.
+//! The natural frequency of the tensioner's lever alone, rocking against the belt's elasticity. It is part of the result,
+//! but no verdict rests on it: `motion` has the modes of the whole drive.
 //!
 //! Small oscillations: f = √(k/J)/2π. The inertia J = Σ m·r² is that of the masses on the lever, as points. The
 //! angular stiffness is k = (EA/ℓ)·(dL/dθ)² − (dS/dθ)·(dL/dθ), for the contour's length L, the lever's angle θ and the
@@ -22,7 +23,7 @@ pub const NUDGE_RAD: f64 = 1e-6;
 
 /// The range in which the lever's natural frequency lies, from the new belt to the stretched one.
 #[derive(Clone, Copy, Debug, Serialize)]
-pub struct Vibration {
+pub struct Rocking {
     pub min_frequency_hz: f64,
     pub max_frequency_hz: f64,
 }
@@ -42,7 +43,7 @@ pub fn branch_mm(state: &State, transmission: &Transmission, idler: usize) -> f6
     contour.spans[contour.before(first)].length_mm + free.map(arc_and_span_mm).sum::<f64>()
 }
 
-impl Vibration {
+impl Rocking {
     /// `stiffness_n` is EA of all the ribs. `None` if the lever has no mass, or if the stiffness k is not positive.
     pub fn new(sweep: &Sweep, transmission: &Transmission, stiffness_n: f64) -> Option<Self> {
         let mechanism = &sweep.mechanism;
