@@ -64,7 +64,7 @@ fn under_load(sprung: &Sprung, at_rest: &State, pulls_n: &[f64], stiffness_n: f6
 }
 
 /// Whether a load has taken a spring beyond its range.
-fn is_beyond_spring(mechanism: &Mechanism, state: &State) -> bool {
+pub fn is_beyond_spring(mechanism: &Mechanism, state: &State) -> bool {
     let rated = mechanism.spring().filter(|spring| !spring.is_only_measured());
     rated.is_some_and(|spring| state.spring_force_n() > spring.max_force_n * (1.0 + 1e-9))
         || mechanism.parts.torsion.as_ref().is_some_and(|one| !one.works_at(mechanism.released_deg(&state.pose)))

@@ -7,7 +7,7 @@ pub mod rating;
 pub mod running;
 pub mod speeds;
 pub mod sprung;
-mod tension_rule;
+pub mod tension_rule;
 pub mod tightness;
 pub mod traction;
 pub mod transmission;

@@ -71,10 +71,7 @@ impl<'a> Traction<'a> {
 
     /// The same tensions, with the grip judged by a rating's rule if one is given.
     pub fn by_rule(self, rule: Option<TensionRule>, ribs: f64) -> Self {
-        let spared_n = rule.map_or(0.0, |rule| {
-            self.transmission.centrifugal_n - ribs * rule.centrifugal_n(self.transmission.speed_m_s)
-        });
-        Self { rule, spared_n, ..self }
+        Self { rule, spared_n: self.transmission.spared_n(rule, ribs), ..self }
     }
 
     pub fn tension_n(&self, span: usize) -> f64 {
@@ -103,14 +100,11 @@ impl<'a> Traction<'a> {
 
     /// The base tension S at which a pulley just grips. `None` if it needs none.
     ///
-    /// At the limit, (S + ΔS_tight)/(S + ΔS_slack) = R for the gains ΔS, so S = (ΔS_tight − R·ΔS_slack)/(R − 1). R is
-    /// the rule's ratio of tensions, or else Euler's e^(f′α) for the wrap α and the effective friction f′.
+    /// At the limit, (S + ΔS_tight)/(S + ΔS_slack) = R for the gains ΔS, so S = (ΔS_tight − R·ΔS_slack)/(R − 1).
     fn needed_base_n(&self, pulley: usize) -> Option<f64> {
         let [arriving_n, leaving_n] = [self.contour.before(pulley), pulley].map(|span| self.gains_n[span]);
         let (tight_n, slack_n) = (arriving_n.max(leaving_n), arriving_n.min(leaving_n));
-        let wrap_rad = self.contour.wraps_rad[pulley];
-        let by_rule = self.rule.and_then(|rule| rule.tension_ratio(wrap_rad.to_degrees()));
-        let ratio = by_rule.unwrap_or_else(|| (self.transmission.frictions[pulley] * wrap_rad).exp());
+        let ratio = self.transmission.slip_ratio(pulley, self.contour, self.rule);
         let excess_n = tight_n - ratio * slack_n;
         (tight_n > slack_n && excess_n > 0.0).then(|| excess_n / (ratio - 1.0))
     }

@@ -2,8 +2,10 @@
 //! out.
 
 use super::speeds;
+use super::tension_rule::TensionRule;
 use crate::calculator::refusal::{Fix, Refusal};
 use crate::drives::belt::input::{BeltDrive, Load, Pulley, TorqueRange};
+use crate::mechanics::contour::Contour;
 use crate::words::message::Message;
 use crate::words::units::Quantity::Torque;
 
@@ -128,6 +130,19 @@ impl Transmission {
     /// The size of a pulley's pull. That of the driver is the sum of the driven pulleys' pulls.
     pub fn pull_n(&self, pulley: usize) -> f64 {
         if pulley == self.driver { self.pulls_n.iter().sum() } else { self.pulls_n[pulley] }
+    }
+
+    /// The ratio R of its two tensions at which a pulley slips: the rule's, or else Euler's e^(f′α) for the wrap α and the
+    /// effective friction f′.
+    pub fn slip_ratio(&self, pulley: usize, contour: &Contour, rule: Option<TensionRule>) -> f64 {
+        let wrap_rad = contour.wraps_rad[pulley];
+        let by_rule = rule.and_then(|rule| rule.tension_ratio(wrap_rad.to_degrees()));
+        by_rule.unwrap_or_else(|| (self.frictions[pulley] * wrap_rad).exp())
+    }
+
+    /// The belt's true m·v² less the q·v² that a rule assumes.
+    pub fn spared_n(&self, rule: Option<TensionRule>, ribs: f64) -> f64 {
+        rule.map_or(0.0, |rule| self.centrifugal_n - ribs * rule.centrifugal_n(self.speed_m_s))
     }
 
     pub fn power_kw(&self, pulley: usize) -> f64 {
