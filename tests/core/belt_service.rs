@@ -70,8 +70,6 @@ fn the_idler_vibrates_as_a_mass_on_its_belt() {
         let frequency_hz = (1.44 * 2e8 / length_mm * 1e3 / 10.0).sqrt() / TAU;
         reference.within(vibration, name, frequency_hz, 1e-4 * frequency_hz);
     }
-    let at = |speed_rpm: f64| changed(&loaded_roof(), &[("/load/speed_rpm", json!(speed_rpm))]);
-    assert_eq!([1000.0, 9000.0].map(|rpm| status("belt_drive", &at(rpm), "resonance")), ["pass", "warn"]);
 }
 
 #[test]

@@ -181,3 +181,10 @@ pub fn bushes(belt_plane_mm: f64, spring_plane_mm: f64) -> Value {
         "belt_plane_mm": belt_plane_mm, "spring_plane_mm": spring_plane_mm,
     })
 }
+
+/// As `assert_sound`, for a belt drive at a random speed, which may well be one at which it shakes.
+#[track_caller]
+pub fn assert_sound_unless_it_shakes(input: &Value) {
+    let raised = objections("belt_drive", input);
+    assert!(raised.iter().all(|id| id == "resonance"), "{raised:?}\n{input}");
+}

@@ -29,11 +29,13 @@ pub mod lever;
 pub mod load;
 pub mod marking;
 pub mod mechanism;
+pub mod motion;
 pub mod order;
 pub mod overlap;
 pub mod pivot;
 pub mod pivot_loads;
 pub mod remedy;
+pub mod rocking;
 mod routes;
 mod sensitivity;
 mod sheet;
@@ -45,7 +47,6 @@ mod swing;
 pub mod synthesis;
 pub mod tensioner;
 pub mod torsion;
-pub mod vibration;
 
 use self::as_built::AsBuilt;
 use self::card::Card;
@@ -57,17 +58,21 @@ use self::load::Loading;
 use self::load::speeds::Speeds;
 use self::load::sprung::Sprung;
 use self::load::transmission::Transmission;
+use self::motion::course::Course;
+use self::motion::rig::{Basis, MOST_PULLEYS};
+use self::motion::vibration::Vibration;
 use self::pivot_loads::PivotLoads;
+use self::rocking::Rocking;
 use self::solution::{Moved, PulleyResult, Solution, SpanResult};
 use self::spring_choice::SpringChoice;
 use self::swing::Swing;
 use self::torsion::assessment::Assessment;
-use self::vibration::Vibration;
 use crate::calculator::Calculator;
 use crate::calculator::check::{Check, Unchecked};
 use crate::calculator::order::Item;
 use crate::calculator::refusal::Refusal;
 use crate::mechanics::contour::Contour;
+use crate::words::message::Message;
 
 /// The part of the calculation that does not depend on where the tensioner's pivot and spring are. The optimiser, which
 /// moves those, starts from here too.
@@ -120,14 +125,11 @@ impl BeltDrive {
         }
         Ok(Prepared { drive, contour, transmission })
     }
-}
 
-impl Calculator for BeltDrive {
-    const KIND: &'static str = "belt_drive";
-    type Solution = Solution;
-
+    /// All but the play of a load, which may take seconds.
+    ///
     /// A step whose input is missing, such as the pivot's loads in a drive without bushes, gives `None`.
-    fn solve(&self) -> Result<Solution, Refusal> {
+    pub fn solve_steady(&self) -> Result<Solution, Refusal> {
         let Prepared { drive, contour: drawn, transmission } = self.prepare()?;
 
         // At rest: the tensioner's lever, or else an adjustable pulley, moves until the belt fits.
@@ -138,9 +140,11 @@ impl Calculator for BeltDrive {
         let (contour, moved) = move_adjustable_pulley(&drive, &drawn);
 
         // Running: the forces in the belt, and what they do to the lever and its pivot.
-        let UnderLoad { load, swing, vibration } = apply_load(&drive, transmission.as_ref(), &contour, sweep)?;
+        let UnderLoad { load, swing, rocking } = apply_load(&drive, transmission.as_ref(), &contour, sweep)?;
         let idling = run_without_load(&drive, &contour)?;
         let pivot = load_pivot(&drive, sweep, load.as_ref(), swing.as_ref())?;
+
+        let (vibration, course) = set_in_motion(&drive, load.as_ref(), &contour, sweep, rocking)?;
 
         // For those who build the drive and set it.
         let card = write_setting_card(&drive, tensioner.as_ref(), &contour, load.as_ref())?;
@@ -163,6 +167,8 @@ impl Calculator for BeltDrive {
             torsion,
             as_built,
             vibration,
+            course,
+            played: None,
             pivot,
             card,
             clearance,
@@ -173,6 +179,16 @@ impl Calculator for BeltDrive {
             contour,
             drive,
         })
+    }
+}
+
+impl Calculator for BeltDrive {
+    const KIND: &'static str = "belt_drive";
+    type Solution = Solution;
+
+    fn solve(&self) -> Result<Solution, Refusal> {
+        let solution = self.solve_steady()?;
+        Ok(Solution { played: solution.play(false, &mut |_| {}), ..solution })
     }
 
     fn order(&self, solution: &Solution) -> Vec<Item> {
@@ -213,12 +229,12 @@ fn run_without_load(drive: &BeltDrive, at_rest: &Contour) -> Result<Option<Speed
     Speeds::new(drive, input, drive.belt.length_mm.unwrap_or(at_rest.length_mm)).map(Some)
 }
 
-/// The results that need a load. The swing and the vibration also need a tensioner and the belt's stiffness.
+/// The results that need a load. The swing and the rocking also need a tensioner and the belt's stiffness.
 #[derive(Default)]
 struct UnderLoad {
     load: Option<Loading>,
     swing: Option<Swing>,
-    vibration: Option<Vibration>,
+    rocking: Option<Rocking>,
 }
 
 /// The tensions, grip and life of the running belt, and how the lever moves as the load changes.
@@ -235,13 +251,33 @@ fn apply_load(
     };
     let load = Some(Loading::new(drive, input, transmission, at_rest, sprung)?);
     let (Some(sprung), Some(stiffness_n)) = (sprung, drive.belt.whole(drive.belt.stiffness_n)) else {
-        return Ok(UnderLoad { load, swing: None, vibration: None });
+        return Ok(UnderLoad { load, swing: None, rocking: None });
     };
     Ok(UnderLoad {
         load,
         swing: Some(Swing::new(sprung, stiffness_n)),
-        vibration: Vibration::new(sprung.sweep, transmission, stiffness_n),
+        rocking: Rocking::new(sprung.sweep, transmission, stiffness_n),
     })
+}
+
+/// The drive's vibration, and the load that is to be played through it. Such a load is refused if it cannot be played.
+fn set_in_motion(
+    drive: &BeltDrive,
+    load: Option<&Loading>,
+    at_rest: &Contour,
+    sweep: Option<&Sweep>,
+    rocking: Option<Rocking>,
+) -> Result<(Option<Vibration>, Option<Course>), Refusal> {
+    let played = drive.load.as_ref().and_then(input::Load::played_field);
+    match (load.and_then(|load| Basis::new(drive, load, at_rest, sweep)), played) {
+        (Some(basis), _) => Ok((Vibration::new(basis, rocking)?, Course::new(basis)?)),
+        (None, None) => Ok((None, None)),
+        (None, Some(_)) if load.is_none() => Err(Refusal::new("load.outputs", "error.missing")),
+        (None, Some(field)) if drive.pulleys.len() > MOST_PULLEYS => {
+            Err(Refusal::new(field, Message::new("error.too_many_to_play").text("limit", MOST_PULLEYS)))
+        }
+        (None, Some(_)) => Err(Refusal::new("belt.dynamic_stiffness_n", "error.missing")),
+    }
 }
 
 /// The loads on the lever's bushes and pin. They follow from the lever's swing, so a loaded drive with bushes is

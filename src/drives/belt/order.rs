@@ -9,6 +9,7 @@ use super::spring::{Kind, Spring};
 use super::torsion::assessment::Assessment;
 use crate::calculator::order::Item;
 use crate::words::message::Message;
+use crate::words::units::Quantity;
 use crate::words::units::Quantity::{Angle, Count, Force, Length, SpringRate, Torque, TorsionRate};
 
 impl Lengths {
@@ -46,6 +47,14 @@ pub fn items(solution: &Solution) -> Vec<Item> {
     let Some(tensioner) = &drive.tensioner else { return items };
     items.extend(solution.spring.as_ref().map(|choice| helical_spring(&choice.present.spring)));
     items.extend(solution.torsion.as_ref().map(|torsion| spring_on_pivot(tensioner, torsion)));
+    items.extend(tensioner.sized_damper_nms().zip(solution.tensioner.as_ref()).map(|(damping_nms, solved)| {
+        let lever_mm = solved.sweep.mechanism.lever.length_mm;
+        Item::new("damper", "damper", |message| {
+            let message =
+                message.exact("damping", damping_nms, Quantity::Damping).amount("arm", lever_mm, Quantity::Length);
+            message.amount("straight", damping_nms / (lever_mm / 1e3).powi(2), Quantity::LinearDamping)
+        })
+    }));
     if let Some(bushes) = &tensioner.bushes {
         items.push(bush(Some(&bushes.material), [bushes.diameter_mm, bushes.length_mm]).times(2));
         items.push(pin(bushes.diameter_mm, bushes.pin_yield_mpa));

@@ -10,12 +10,15 @@ use super::input::BeltDrive;
 use super::lengths::Lengths;
 use super::load::Loading;
 use super::load::speeds::Speeds;
+use super::motion::course::Course;
+use super::motion::played::Played;
+use super::motion::rig::Basis;
+use super::motion::vibration::Vibration;
 use super::overlap::Nearest;
 use super::pivot_loads::PivotLoads;
 use super::spring_choice::SpringChoice;
 use super::swing::Swing;
 use super::torsion::assessment::Assessment;
-use super::vibration::Vibration;
 use crate::mechanics::contour::Contour;
 
 /// Everything that is computed for a belt drive. An optional part is present if the input has the data that it needs.
@@ -46,6 +49,11 @@ pub struct Solution {
     pub as_built: Option<AsBuilt>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub vibration: Option<Vibration>,
+    /// The load to play, and what it did. The second is `None` until it has been played.
+    #[serde(skip)]
+    pub course: Option<Course>,
+    #[serde(flatten)]
+    pub played: Option<Played>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pivot: Option<PivotLoads>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -90,6 +98,21 @@ pub struct SpanResult {
 }
 
 impl Solution {
+    /// `None` if the drive's motion cannot be worked out.
+    pub fn basis(&self) -> Option<Basis<'_>> {
+        Basis::new(
+            &self.drive,
+            self.load.as_ref()?,
+            &self.contour,
+            self.tensioner.as_ref().map(|tensioner| &tensioner.sweep),
+        )
+    }
+
+    /// Plays its load, if it has one. A study adds the plots, and trials of dampers and stops.
+    pub fn play(&self, is_studied: bool, progress: &mut dyn FnMut(f64)) -> Option<Played> {
+        Some(Played::new(self.basis()?, self.course.as_ref()?, is_studied, progress))
+    }
+
     /// The belt's speed in m/s and its bends a second, with or without a load. `None` if the drive does not run.
     pub fn speed_and_bends(&self) -> Option<[f64; 2]> {
         let loaded = self.load.as_ref().map(|load| [load.belt_speed_m_s, load.bending_frequency_hz]);

@@ -6,7 +6,6 @@ use serde_json::{Value, json};
 use super::input::{BeltDrive, Side, at};
 use super::layout;
 use super::solution::Solution;
-use crate::calculator::Calculator;
 use crate::mechanics::contour::{Contour, Wheel};
 
 /// How far a new pulley pushes its span out, as a share of the span.
@@ -18,7 +17,7 @@ fn rounded(point: Point) -> [f64; 2] {
 
 /// The starting value for the input at `field`, or for a new row if that is a list. `None` if there is no good guess.
 pub fn for_field(drive: &BeltDrive, field: &str) -> Option<Value> {
-    let solved = || drive.solve().ok();
+    let solved = || drive.solve_steady().ok();
     let drive = &drive.completed().unwrap_or_else(|_| drive.clone());
     match field {
         "pulleys" => pulley(drive),
@@ -50,6 +49,9 @@ pub fn for_field(drive: &BeltDrive, field: &str) -> Option<Value> {
             let torque_nm = solved()?.load?.pulleys[drive.pulley_named(name, "").ok()?].torque_nm;
             Some(json!({ "pulley": name, "min_nm": 0, "max_nm": torque_nm.ceil() }))
         }
+        "load.history" => Some(json!({ "pulley": drive.load.as_ref()?.outputs.first()?.pulley })),
+        "load.event" => Some(json!({ "kind": "blockage", "pulley": drive.load.as_ref()?.outputs.first()?.pulley })),
+        "load.cardan" => Some(json!({ "pulley": drive.load.as_ref()?.driver })),
         "tensioner.spring.coil" => Some(solved()?.spring?.proposals.first()?.spring["coil"].clone()),
         "tensioner.spring" => Some(soft_spring()),
         "tensioner.torsion_spring" => Some(json!({ "preload_nm": 30, "rate_nm_per_deg": 0.3 })),

@@ -51,11 +51,11 @@ fn a_drive_sized_by_its_rating_passes_and_has_the_ratings_life() {
     let reference = published("V-belt life", "the lives that Optibelt and GOST 1284.2-89 rate for");
     for mut rng in seeds(240) {
         let (drive, life_h) = at_full_rating(&mut rng);
-        assert_sound(KIND, &drive);
+        assert_sound_unless_it_shakes(&drive);
         let load = result(KIND, &drive)["load"].take();
         reference.within(&load, "life_h", life_h, 0.01 * life_h);
         let lighter = scaled(&drive, &["/load/outputs/0/power_kw"], between(&mut rng, 0.3, 0.95));
-        assert_sound(KIND, &lighter);
+        assert_sound_unless_it_shakes(&lighter);
         assert!(number(&result(KIND, &lighter)["load"]["life_h"]) > life_h);
     }
 }

@@ -48,15 +48,15 @@ fn unchecked(kind: &str, input: &Value) -> Vec<(String, Value)> {
 #[test]
 fn every_example_is_sound_unless_its_name_says_what_is_wrong() {
     let faulty = [
-        ("belt-combine-untuned", "the tension varies", "ripple"),
-        ("cardan-triangular", "too weak", "yield"),
-        ("ball-differential", "slip shifts its ratio", "ratio_shift"),
+        ("belt-combine-untuned", "the tension varies", &["ripple", "resonance"][..]),
+        ("cardan-triangular", "too weak", &["yield"]),
+        ("ball-differential", "slip shifts its ratio", &["ratio_shift"]),
     ];
     for (id, project) in examples() {
         let calculation = serde_json::from_str::<Value>(&project).unwrap()["calculations"][0].take();
         let fault = faulty.iter().find(|fault| fault.0 == id);
         let raised = objections(calculation["kind"].as_str().unwrap(), &calculation["input"]);
-        assert_eq!(raised, Vec::from_iter(fault.map(|fault| fault.2)), "{id}");
+        assert_eq!(raised, fault.map_or(&[][..], |fault| fault.2), "{id}");
         assert!(fault.is_none_or(|fault| calculation["name"].as_str().unwrap().contains(fault.1)), "{id}");
     }
 }

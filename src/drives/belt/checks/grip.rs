@@ -101,7 +101,10 @@ fn grip(drive: &BeltDrive, input: &Load, load: &Loading) -> Check {
 /// damper always gets a warning. A damper only slows the idler's way back, so it passes only if the spring alone holds
 /// the reversed load. A motor on a hinge has both spans at its pulley, and needs only to grip.
 fn reversal(drive: &BeltDrive, load: &Loading, margin: f64) -> Check {
-    let stop_and_damper = drive.tensioner.as_ref().map(|tensioner| (tensioner.stop.is_some(), tensioner.damper));
+    let stop_and_damper = drive
+        .tensioner
+        .as_ref()
+        .map(|tensioner| (tensioner.stop.is_some(), tensioner.damper || tensioner.sized_damper_nms().is_some()));
     let (case, status) = match (stop_and_damper, reaches(load, margin, 1.0)) {
         (_, true) if load.other_way_grip_margin.is_some() => ("fixed", Status::Pass),
         (_, false) if load.other_way_grip_margin.is_some() => ("hinge_slips", Status::Warn),

@@ -2,6 +2,7 @@
 
 pub mod belt;
 pub mod grip;
+pub mod motion;
 pub mod service;
 pub mod unchecked;
 
@@ -43,6 +44,7 @@ pub fn all(solution: &Solution) -> Vec<Check> {
     checks.extend(belt::all(solution));
     checks.extend(grip::all(solution));
     checks.extend(service::all(solution));
+    checks.extend(motion::all(solution));
     checks
 }
 

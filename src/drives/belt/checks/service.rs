@@ -6,18 +6,14 @@ use crate::drives::belt::as_built::{AsBuilt, Contributor};
 use crate::drives::belt::card::Found;
 use crate::drives::belt::catalog::bushes;
 use crate::drives::belt::input::BeltDrive;
-use crate::drives::belt::load::Loading;
 use crate::drives::belt::solution::Solution;
-use crate::drives::belt::vibration::Vibration;
 use crate::words::message::Message;
-use crate::words::units::Quantity::{Force, Frequency, Length, Margin, Percent};
+use crate::words::units::Quantity::{Force, Length, Margin, Percent};
 
 /// The greatest half width of the band that the tolerances give the tension.
 const SPREAD_PCT: f64 = 15.0;
 /// How far a measured tension may differ from the designed one.
 const MEASURED_PCT: f64 = 10.0;
-/// The belt's run frequency must stay this factor above or below the range of the lever's natural frequency.
-const DETUNING: f64 = 1.25;
 
 pub fn all(solution: &Solution) -> Vec<Check> {
     let drive = &solution.drive;
@@ -25,9 +21,6 @@ pub fn all(solution: &Solution) -> Vec<Check> {
     if let Some(as_built) = &solution.as_built {
         checks.push(spread(drive, as_built));
         checks.extend(grip_as_built(solution, as_built));
-    }
-    if let (Some(vibration), Some(load)) = (solution.vibration, &solution.load) {
-        checks.push(resonance(vibration, load));
     }
     let material = drive.tensioner.as_ref().and_then(|tensioner| bushes::find(&tensioner.bushes.as_ref()?.material));
     match (&solution.pivot, material) {
@@ -71,16 +64,6 @@ fn grip_as_built(solution: &Solution, as_built: &AsBuilt) -> Option<Check> {
     let load = solution.load.as_ref().filter(|load| load.grip_margin >= 1.0)?;
     let margin = load.grip_margin * (1.0 - as_built.spread_pct / 100.0).max(0.0);
     Some(Check::warn_unless("grip_as_built", margin >= 1.0, |message| message.amount("margin", margin, Margin)))
-}
-
-fn resonance(vibration: Vibration, load: &Loading) -> Check {
-    let Vibration { min_frequency_hz, max_frequency_hz } = vibration;
-    let near = (min_frequency_hz / DETUNING..max_frequency_hz * DETUNING).contains(&load.run_frequency_hz);
-    Check::warn_unless("resonance", !near, |message| {
-        let message =
-            message.amount("run", load.run_frequency_hz, Frequency).amount("low", min_frequency_hz, Frequency);
-        message.amount("high", max_frequency_hz, Frequency)
-    })
 }
 
 /// The verdicts on readings from the machine: whether the tension is as designed, and whether the belt is worn out.

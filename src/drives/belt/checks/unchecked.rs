@@ -25,17 +25,27 @@ pub fn all(solution: &Solution) -> Vec<Unchecked> {
             "duty",
             "load.service_factor",
         ),
-        (load.is_some_and(|load| !load.transmission.has_peak()), "peak_torque", "load.torque_range"),
+        (
+            load.is_some_and(|load| !load.transmission.has_peak()) && solution.played.is_none(),
+            "peak_torque",
+            "load.torque_range",
+        ),
     ]);
     unchecked.extend(belt.is_unrated().then(|| Unchecked::beyond_model("makers_limits")));
     unchecked.extend(drive.tensioner.iter().flat_map(|tensioner| of_tensioner(tensioner, solution)));
+    unchecked.extend(super::motion::unchecked(solution));
     unchecked.extend(solution.moved.map(|moved| {
         Unchecked::beyond_model("slot").with(|message| {
             let message = message.text("pulley", drive.pulley_tag(moved.pulley)).amount("by", moved.moved_mm, Length);
             message.nested("room", room_in_slot(drive))
         })
     }));
-    if let Some(shaft_n) = solution.greatest_shaft_load_n() {
+    if let Some(steady_n) = solution.greatest_shaft_load_n() {
+        let shaft_n = solution
+            .played
+            .as_ref()
+            .zip(solution.basis())
+            .map_or(steady_n, |(played, basis)| steady_n.max(played.shaft_load_n(basis)));
         unchecked.push(Unchecked::beyond_model("resonance"));
         unchecked.push(Unchecked::beyond_model("shafts").with(|message| message.amount("load", shaft_n, Force)));
     }

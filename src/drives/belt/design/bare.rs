@@ -24,8 +24,6 @@ const MOST_BELTS: u32 = 10;
 const SIZES_TRIED: usize = 7;
 /// A belt without a rating is given ribs for this stress in the mean of its two spans. Our own guide value.
 const UNRATED_STRESS_MPA: f64 = 3.0;
-/// The modulus that stands in for a stiffness that is not known. Those of the sections with one lie from 770 to 1410.
-const TYPICAL_MODULUS_MPA: f64 = 1000.0;
 
 pub struct Bare {
     /// As a `belt_drive` input, with all blank that the user left blank and the design does not decide.
@@ -110,7 +108,7 @@ impl Bare {
 
     /// The section's, or else an estimate.
     pub fn rib_stiffness_n(&self) -> f64 {
-        self.section.stiffness_n.unwrap_or(TYPICAL_MODULUS_MPA * self.section.area_mm2)
+        self.section.stiffness_or_estimate_n()
     }
 
     /// The spans that the load leaves slack.

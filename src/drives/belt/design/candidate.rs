@@ -30,8 +30,23 @@ impl Candidate {
     /// `None` if `belt_drive` refuses it.
     pub fn new(given: &Value) -> Option<Self> {
         let drive = BeltDrive::read(given).ok()?;
-        let solution = drive.solve().ok()?;
+        let solution = drive.solve_steady().ok()?;
         Some(Self { given: drive.to_sparse_json(), checks: drive.checks(&solution), drive, solution })
+    }
+
+    /// The same with the damper that calms it, if it shakes and one does.
+    pub fn calmed(self) -> Self {
+        let calming_nms = self.solution.vibration.as_ref().and_then(|vibration| vibration.calming_damping_nms);
+        let damped = calming_nms.and_then(|damping_nms| {
+            let mut given = self.given.clone();
+            given["tensioner"]["damping_nms"] = damping_nms.into();
+            Self::new(&given)
+        });
+        damped.unwrap_or(self)
+    }
+
+    pub fn has_damper(&self) -> bool {
+        self.drive.tensioner.as_ref().is_some_and(|tensioner| tensioner.damping_nms.is_some())
     }
 
     pub fn objections(&self) -> Vec<&'static str> {

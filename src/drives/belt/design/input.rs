@@ -22,7 +22,7 @@ described! {
         /// driver and for a pulley with a wanted speed.
         pulleys: Vec<Pulley> = list::<Pulley>(2, MOST_PULLEYS).like("belt_drive.input.pulleys"),
         travel: Travel = choice(&["cw", "ccw"]).like("belt_drive.input.travel"),
-        load: Load = group::<Load>().with_rare("pretension_n").like("belt_drive.input.load"),
+        load: Load = group::<Load>().with_rare(&["pretension_n", "runout_mm", "cardan", "event", "history"]).like("belt_drive.input.load"),
         /// Given if no idler is wanted: the pulley that slides to tension the belt.
         adjust: Option<Adjust> = group::<Adjust>().optional().words("belt_drive.input.belt.adjust"),
         /// The box that the idler, the lever and the spring, or the sliding pulley, must stay in.

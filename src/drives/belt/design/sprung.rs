@@ -96,7 +96,11 @@ fn place<'a>(input: &BeltDesign, bare: &'a Bare, mut choice: Choice, aim: Aim, k
         let effort = if round == 0 { aim.effort } else { AGAIN };
         let (cost, genes) = evolution::minimise(cost, [[0.0; 10], [1.0; 10]], &known, effort, aim.seed);
         let Some(plan) = site.plan(genes).filter(|_| cost < INFEASIBLE) else { break };
-        let Some(candidate) = Candidate::new(&candidate::sprung(input, bare, choice, &site, &plan)) else { break };
+        let Some(candidate) =
+            Candidate::new(&candidate::sprung(input, bare, choice, &site, &plan)).map(Candidate::calmed)
+        else {
+            break;
+        };
         let trade = Trade { size_mm: plan.size_mm().round(), band_pct: portable(candidate.band_pct()?) };
         let placed = Placed { bare, choice, genes, cost: site.cost(genes, USUAL_WEIGHT, f64::MAX), candidate, trade };
         let next = raised(input, &placed, site.tension_n);
@@ -205,6 +209,10 @@ pub fn search(input: &BeltDesign, bares: &[Bare], is_hasty: bool, progress: &mut
             ));
             report();
         }
+    }
+    // A drive that is calm by itself is better than one that needs a damper.
+    if all.iter().any(|placed| placed.is_good() && !placed.candidate.has_damper()) {
+        all.retain(|placed| !placed.candidate.has_damper());
     }
     let fewest = all.iter().min_by_key(|placed| placed.faults());
     let (faults, objections) = fewest.map_or_else(Default::default, |one| (one.faults(), one.candidate.objections()));

@@ -62,7 +62,7 @@ impl Solution {
     /// The first design as a belt drive, solved. `None` if no design was found.
     pub fn best(&self) -> Option<(BeltDrive, super::solution::Solution)> {
         let drive = BeltDrive::read(&self.designs.first()?.drive).ok()?;
-        let solution = drive.solve().ok()?;
+        let solution = drive.solve_steady().ok()?;
         Some((drive, solution))
     }
 }
@@ -164,7 +164,7 @@ impl Synthesis {
         // Readings from the old mechanism mean nothing on the new.
         input.measured = None;
         let (tolerances, bushes) = (input.tolerances.clone().unwrap_or(Tolerances::TYPICAL), input.bushes.clone());
-        let solution = drive.solve().map_err(|refusal| refusal.within("drive"))?;
+        let solution = drive.solve_steady().map_err(|refusal| refusal.within("drive"))?;
         let (objections, unchecked) = (check::objections(&drive.checks(&solution)), drive.unchecked(&solution));
         let Some(tensioner) = solution.tensioner else { return Ok(None) };
         let Some(as_built) = AsBuilt::new(&tensioner.sweep, &tolerances, bushes.as_ref()) else { return Ok(None) };
