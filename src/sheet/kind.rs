@@ -120,7 +120,8 @@ impl<C: Presenter> Kind for Of<C> {
 
     fn facts(&self, input: &Value) -> Option<Value> {
         let input = C::read(input).ok()?;
-        let (solution, result) = solve(&input).ok()?;
+        let solution = input.solve_for_formulas().ok()?;
+        let result = finite_json(&solution).ok()?;
         let mut whole = input.to_json();
         fill(&mut whole, input.sheet(&solution, Context::default()).implied);
         Some(json!({ "input": whole, "result": result, "working": input.working(&solution) }))

@@ -91,6 +91,11 @@ pub trait Presenter: Calculator {
         None
     }
 
+    /// As much of the solution as its formulas speak of.
+    fn solve_for_formulas(&self) -> Result<Self::Solution, Refusal> {
+        self.solve()
+    }
+
     /// The intermediate values that its formulas show and its result does not hold. A name ends in its unit.
     fn working(&self, _solution: &Self::Solution) -> Value {
         Value::Null

@@ -16,6 +16,10 @@ pub struct Step {
     pub also: &'static [&'static str],
     /// The optional part of the input without which the step has nothing to say.
     pub only_with: Option<&'static str>,
+    /// Rare columns of a list that this step alone shows, beside the items' names and in place of their other columns.
+    pub columns: &'static [&'static str],
+    /// Whether its slider means something else than that of the other steps.
+    pub has_own_slider: bool,
 }
 
 impl Step {
@@ -25,7 +29,7 @@ impl Step {
     pub const ORDER: Self = Self::new("order", &[], &[]);
 
     pub const fn new(id: &'static str, fields: &'static [&'static str], checks: &'static [&'static str]) -> Self {
-        Self { id, fields, checks, also: &[], only_with: None }
+        Self { id, fields, checks, also: &[], only_with: None, columns: &[], has_own_slider: false }
     }
 
     pub const fn showing(self, also: &'static [&'static str]) -> Self {

@@ -37,6 +37,15 @@ pub fn with_span_labels(drive: &BeltDrive, contour: &Contour, labels: Vec<String
     scene
 }
 
+/// As `with_span_labels`, but with only their numbers at the pulleys, and no grid: for a small picture that moves.
+pub fn bare(drive: &BeltDrive, contour: &Contour, labels: Vec<String>, writer: Writer) -> Scene {
+    let mut scene = Scene { grid: false, ..with_span_labels(drive, contour, labels, writer) };
+    for (number, label) in (1..=contour.wheels.len()).zip(&mut scene.labels) {
+        label.lines = vec![number.to_string()];
+    }
+    scene
+}
+
 /// The pulleys as drawn with the culprits marked, and the path that the belt would have to take.
 pub fn refused(drive: &BeltDrive, refusal: &Refusal, writer: Writer) -> Scene {
     let mut scene = Scene { grid: true, ..Scene::default() };

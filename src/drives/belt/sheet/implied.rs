@@ -4,12 +4,16 @@ use serde_json::Value;
 
 use crate::calculator::input::Described;
 use crate::drives::belt::diameters;
-use crate::drives::belt::input::Tensioner;
+use crate::drives::belt::input::{BeltDrive, Tensioner};
 use crate::drives::belt::load::life;
 use crate::drives::belt::load::transmission::TYPICAL_FRICTION;
 use crate::drives::belt::mechanism::Mechanism;
+use crate::drives::belt::motion::inertia;
+use crate::drives::belt::motion::rig::TYPICAL_DAMPING_S;
+use crate::drives::belt::motion::shaking::TYPICAL_RUNOUT_MM;
 use crate::drives::belt::solution::Solution;
 use crate::drives::belt::spring::{Kind, Spring, SpringInput};
+use crate::words::digits;
 
 /// To the nearest 1/`steps` of a unit.
 fn rounded(value: f64, steps: f64) -> Option<f64> {
@@ -38,7 +42,29 @@ pub fn of(solution: &Solution) -> Value {
         input.required_life_h = Some(life::required_h(&solution.drive, input));
         input.friction = input.friction.or((!load.grip_by_rating).then_some(TYPICAL_FRICTION));
     }
+    if solution.vibration.is_some() {
+        fill_motion(&mut drive, solution);
+    }
     drive.to_json()
+}
+
+fn fill_motion(drive: &mut BeltDrive, solution: &Solution) {
+    let estimate = |value: f64| digits::significant(value, 2).parse().ok();
+    for (index, pulley) in drive.pulleys.iter_mut().enumerate() {
+        pulley.inertia_kg_m2 = estimate(inertia::estimated_kg_m2(&solution.drive, index));
+    }
+    if let Some((input, tensioner)) = drive.tensioner.as_mut().zip(solution.tensioner.as_ref()) {
+        input.lever_inertia_kg_m2 = estimate(inertia::lever_kg_m2(input, &tensioner.sweep.mechanism));
+    }
+    (drive.belt.dynamic_stiffness_n, drive.belt.damping_s) =
+        (drive.belt.moving_stiffness_n().map(f64::round), Some(TYPICAL_DAMPING_S));
+    if let Some(load) = &mut drive.load {
+        // A record has no blanks, and is too long to repeat.
+        (load.runout_mm, load.history) = (Some(TYPICAL_RUNOUT_MM), None);
+        if let Some(event) = &mut load.event {
+            [event.torque_factor, event.rise_s, event.hold_s] = event.figures().map(Some);
+        }
+    }
 }
 
 fn fill_lever(input: &mut Tensioner, Mechanism { lever, parts, .. }: &Mechanism) {

@@ -17,16 +17,18 @@ pub mod tensioner_drawing;
 pub mod view;
 mod working;
 
+use serde::Deserialize;
 use serde_json::Value;
 
 use self::view::{View, layout_figure, refused_scene, writer};
 use super::design::{BeltDesign, handover};
 use super::input::BeltDrive;
 use super::input::marked::{self, Reading};
+use super::motion::played::Played;
 use super::solution::Solution;
 use super::{diameters, starter};
-use crate::calculator::Calculator;
 use crate::calculator::refusal::Refusal;
+use crate::calculator::{Calculator, finite_json};
 use crate::sheet::edit_button::EditButton;
 use crate::sheet::example::examples;
 use crate::sheet::parts::Figure;
@@ -57,8 +59,11 @@ impl Presenter for BeltDrive {
 
     fn sheet(&self, solution: &Solution, context: Context) -> Sheet {
         let writer = writer(context.locale);
-        let view = View::new(self, solution, context.slider.unwrap_or_default(), writer);
         let step = context.step.min(steps::STEPS.len() - 1);
+        let view = match steps::STEPS[step].has_own_slider {
+            true => View { slid: context.slider, ..View::new(self, solution, 0.0, writer) },
+            false => View::new(self, solution, context.slider.unwrap_or_default(), writer),
+        };
         let mut sheet = steps::SHEETS[step](&view);
         if sheet.headline.is_empty() {
             sheet.headline = steps::layout::headline(solution, writer);
@@ -68,11 +73,40 @@ impl Presenter for BeltDrive {
         }
         let is_about_lever = ["tensioner", "spring", "as_built"].contains(&steps::STEPS[step].id);
         Sheet {
-            buttons: Vec::from_iter(synthesis::handover(self, solution, writer).filter(|_| is_about_lever)),
+            buttons: sheet
+                .buttons
+                .into_iter()
+                .chain(synthesis::handover(self, solution, writer).filter(|_| is_about_lever))
+                .collect(),
             implied: implied::of(solution),
             notes: writer.notes_on(&format!("{}.", steps::STEPS[step].id)),
             ..sheet
         }
+    }
+
+    /// A load is played in the worker. Until then, the sheet has all the rest.
+    fn deferred_sheet(&self, found: Option<&Value>, context: Context) -> Option<Result<Sheet, Refusal>> {
+        self.load.as_ref()?.played_field()?;
+        let played = found.and_then(|found| Played::deserialize(found).ok());
+        Some(self.solve_steady().and_then(|steady| {
+            finite_json(&steady)?;
+            let solution = Solution { played, ..steady };
+            let sheet = self.sheet(&solution, context).judged(&self.judge(&solution), context.locale);
+            Ok(Sheet { job: solution.played.is_none().then(|| writer(context.locale).word("button.play")), ..sheet })
+        }))
+    }
+
+    fn is_heavy(&self) -> bool {
+        self.load.as_ref().is_some_and(|load| load.played_field().is_some()) && self.solve_steady().is_ok()
+    }
+
+    fn job(&self, progress: &mut dyn FnMut(f64)) -> Option<Value> {
+        self.load.as_ref()?.played_field()?;
+        serde_json::to_value(self.solve_steady().ok()?.play(true, progress)?).ok()
+    }
+
+    fn solve_for_formulas(&self) -> Result<Solution, Refusal> {
+        self.solve_steady()
     }
 
     fn exits(given: &Value, context: Context) -> Vec<EditButton> {

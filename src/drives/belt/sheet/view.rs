@@ -34,6 +34,8 @@ pub struct View<'a> {
     /// At the slider's stretch.
     pub state: Option<State>,
     pub stretch_pct: f64,
+    /// Where the slider stands, on a step whose slider is its own.
+    pub slid: Option<f64>,
 }
 
 pub fn refused_scene(drive: &BeltDrive, refusal: &Refusal, writer: Writer) -> Scene {
@@ -60,7 +62,7 @@ impl<'a> View<'a> {
         let drive = &solution.drive;
         let stretch_pct = stretch_pct.clamp(0.0, drive.belt.stretch_pct.unwrap_or_default());
         let state = solution.tensioner.as_ref().map(|tensioner| tensioner.sweep.at_stretch(stretch_pct));
-        Self { given, drive, solution, writer, state, stretch_pct }
+        Self { given, drive, solution, writer, state, stretch_pct, slid: None }
     }
 
     /// The lever's input, what it does over the belt's stretch, and its state at the slider's stretch.

@@ -1,4 +1,4 @@
-//! The band that tolerances and friction open round the characteristic, and the lever's natural frequency.
+//! The band that tolerances and friction open round the characteristic, and readings from the machine.
 
 use crate::draw::Picture;
 use crate::draw::chart::{Chart, Series};
@@ -32,20 +32,6 @@ pub fn sheet(view: &View) -> Sheet {
             sheet.tables = vec![contributors(view, as_built)];
         }
         None => sheet.prompts.push(view.prompt_for("tensioner.tolerances")),
-    }
-    match (&solution.load, solution.vibration) {
-        (None, _) => sheet.prompts.push(view.prompt_for(view.solution.load_field())),
-        (Some(_), None) if view.drive.belt.stiffness_n.is_none() => {
-            sheet.prompts.push(view.prompt_for("belt.stiffness_n"));
-        }
-        (Some(load), vibration) => {
-            let figures = [
-                ("min_frequency_hz", vibration.map(|vibration| vibration.min_frequency_hz)),
-                ("max_frequency_hz", vibration.map(|vibration| vibration.max_frequency_hz)),
-                ("run_frequency_hz", Some(load.run_frequency_hz)),
-            ];
-            sheet.tables.push(writer.list_known("vibration", &figures));
-        }
     }
     if let Some(found) = solution.card.as_ref().and_then(|card| card.measured) {
         sheet.headline.extend(found.by_spring.map(|spring| writer.stat("measured_tension_n", spring.tension_n)));

@@ -16,7 +16,7 @@ use crate::words::units::Quantity::Length;
 /// Sizes and settings are for the belt that is ordered, which on fixed centres may need a pulley moved.
 pub fn sheet(view: &View) -> Sheet {
     let View { given, solution, writer, .. } = *view;
-    let ordered = given.with_ordered_belt(solution).and_then(|drive| Some((drive.solve().ok()?, drive)));
+    let ordered = given.with_ordered_belt(solution).and_then(|drive| Some((drive.solve_steady().ok()?, drive)));
     let Some((moved, drive)) = &ordered else { return as_solved(&View::new(given, solution, 0.0, writer)) };
     let mut sheet = as_solved(&View::new(drive, moved, 0.0, writer));
     let known = objections(&given.checks(solution));

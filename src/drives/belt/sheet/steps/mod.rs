@@ -8,16 +8,20 @@ pub mod layout;
 mod load;
 mod load_figures;
 mod make;
+mod modes;
+mod motion;
 mod pivot;
+mod play;
 mod spring;
 mod stock;
 mod tensioner;
 mod torsion;
+mod trials;
 
 use super::view::View;
 use crate::sheet::{Sheet, Step};
 
-pub const STEPS: [Step; 8] = [
+pub const STEPS: [Step; 9] = [
     Step::new("layout", &[], &["pulley_contact", "clearance"]).showing(&[
         "load.driver",
         "load.speed_rpm",
@@ -76,7 +80,7 @@ pub const STEPS: [Step; 8] = [
     Step::new(
         "as_built",
         &["tensioner.tolerances", "tensioner.measured"],
-        &["as_built", "grip_as_built", "resonance", "measured_tension", "measured_stretch"],
+        &["as_built", "grip_as_built", "measured_tension", "measured_stretch"],
     )
     .only_with("tensioner"),
     Step::new(
@@ -85,12 +89,41 @@ pub const STEPS: [Step; 8] = [
         &["bush_pressure", "bush_speed", "bush_pv", "pin_strength", "load_travel"],
     )
     .only_with("tensioner"),
+    Step {
+        columns: &["inertia_kg_m2"],
+        has_own_slider: true,
+        ..Step::new(
+            "motion",
+            &[
+                "load.runout_mm",
+                "load.cardan",
+                "load.event",
+                "load.history",
+                "belt.dynamic_stiffness_n",
+                "belt.damping_s",
+                "tensioner.damping_nms",
+                "tensioner.lever_inertia_kg_m2",
+            ],
+            &["resonance", "play_grip", "play_slack", "play_travel", "play_stop", "play_swing"],
+        )
+        .showing(&["pulleys", "tensioner.stop"])
+        .only_with("load")
+    },
     Step::new("card", &[], &[]),
 ];
 
 /// In the order of `STEPS`. A sheet without a headline or a figure gets the layout's.
-pub const SHEETS: [fn(&View) -> Sheet; 8] =
-    [layout::sheet, belt::sheet, tensioner::sheet, load::sheet, springs, as_built::sheet, pivot::sheet, card::sheet];
+pub const SHEETS: [fn(&View) -> Sheet; 9] = [
+    layout::sheet,
+    belt::sheet,
+    tensioner::sheet,
+    load::sheet,
+    springs,
+    as_built::sheet,
+    pivot::sheet,
+    motion::sheet,
+    card::sheet,
+];
 
 /// The step "Spring": whether the lever's load is enough, and then each spring that it has.
 fn springs(view: &View) -> Sheet {

@@ -7,8 +7,8 @@ use super::contour;
 use crate::drives::belt::characteristic::{Characteristic, Sweep};
 use crate::drives::belt::mechanism::{GRAVITY_M_S2, Mass, Mechanism, State};
 use crate::drives::belt::pivot_loads;
+use crate::drives::belt::rocking;
 use crate::drives::belt::solution::Solution;
-use crate::drives::belt::vibration;
 
 /// The state's result, with what its balance of moments is made of.
 fn balance(Mechanism { lever, parts, .. }: &Mechanism, state: &State) -> Value {
@@ -101,11 +101,12 @@ pub fn band(solution: &Solution) -> Option<Value> {
 
 /// The lever where it is softest, with the whole belt stretching, and stiffest, with only the idler's branch.
 pub fn vibration(solution: &Solution) -> Option<Value> {
-    let (sweep, belt) = (&solution.vibration.and(solution.tensioner.as_ref())?.sweep, &solution.drive.belt);
+    let (sweep, belt) =
+        (&solution.vibration.as_ref()?.rocking.and(solution.tensioner.as_ref())?.sweep, &solution.drive.belt);
     let (transmission, stiffness_n) = (&solution.load.as_ref()?.transmission, belt.whole(belt.stiffness_n)?);
     let (mechanism, lever) = (&sweep.mechanism, &sweep.mechanism.lever);
     let at = |state: &State, belt_mm: f64| {
-        let nudge_rad = vibration::NUDGE_RAD * lever.take_up;
+        let nudge_rad = rocking::NUDGE_RAD * lever.take_up;
         let nudged = mechanism.state(lever.free_pose(state.pose.angle_rad + nudge_rad)?);
         let (slope_n, take_up_mm) = ((nudged.tension_n - state.tension_n) / nudge_rad, state.pose.take_up_mm_per_rad);
         let place = json!({
@@ -117,9 +118,9 @@ pub fn vibration(solution: &Solution) -> Option<Value> {
         Some(((stiffness_n / belt_mm * take_up_mm - slope_n) * take_up_mm, place))
     };
     let softer = |a: &(f64, Value), b: &(f64, Value)| a.0.total_cmp(&b.0);
-    let whole_belt = sweep.sampled(vibration::STEPS).filter_map(|state| at(state, state.belt_length_mm));
+    let whole_belt = sweep.sampled(rocking::STEPS).filter_map(|state| at(state, state.belt_length_mm));
     let branch = sweep
-        .sampled(vibration::STEPS)
-        .filter_map(|state| at(state, vibration::branch_mm(state, transmission, lever.idler)));
+        .sampled(rocking::STEPS)
+        .filter_map(|state| at(state, rocking::branch_mm(state, transmission, lever.idler)));
     Some(json!({ "softest": whole_belt.min_by(softer)?.1, "stiffest": branch.max_by(softer)?.1 }))
 }
