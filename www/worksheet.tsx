@@ -57,7 +57,11 @@ interface WorksheetProps {
 export function Worksheet({ calculation, workbook, onSweepEnd }: WorksheetProps): VNode {
   const { form } = calculation;
   const { locale, word } = usePage();
-  const [slider, setSlider] = useState<number | null>(null);
+  const [sliders, setSliders] = useState<Record<string, number>>({});
+  const step = form.steps[calculation.step];
+  const sliderId = step?.has_own_slider ? step.id : "";
+  const slider = sliders[sliderId] ?? null;
+  const setSlider = (value: number): void => setSliders((others) => ({ ...others, [sliderId]: value }));
   // A guide gives no figure until every reading is the user's own.
   const others = form.is_guided ? calculation.borrowed : [];
   const reading = readDraft(

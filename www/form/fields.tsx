@@ -85,8 +85,20 @@ function Field({ field, path }: FieldProps): VNode {
           onChange={(on) => editor.set(path, on)}
         />
       );
+    case "curve":
+      return (
+        <>
+          {editor.items(path).length > 0 && (
+            <p class="hint" data-stored={path}>
+              {field.label}: {editor.items(path).length}
+            </p>
+          )}
+          <Problems path={path} />
+          <RecordReader key={editor.calculation.opened} path={path} isHistory />
+        </>
+      );
     case "list":
-      return <ListTable field={field} path={path} list={control} />;
+      return <ShownList field={field} path={path} list={control} />;
     case "variant": {
       const tag = join(path, control.tag);
       const chosen = control.options.find(({ value }) => value === editor.at(tag));
@@ -125,6 +137,14 @@ function Field({ field, path }: FieldProps): VNode {
         </Row>
       );
   }
+}
+
+/** A list without the columns that the step hides. */
+function ShownList({ field, path, list }: FieldProps & { list: Extract<Description, { type: "list" }> }): VNode {
+  const { hidden } = useContext(VisibilityContext);
+  const fields = list.fields.filter(({ name }) => !hidden.includes(`${path}.${name}`));
+  const isExcerpt = list.fields.some((one) => one.folding === null && !fields.includes(one));
+  return <ListTable field={field} path={path} list={{ ...list, fields }} isExcerpt={isExcerpt} />;
 }
 
 function Row({ field, path, target, children }: FieldProps & { target: string; children: ComponentChildren }): VNode {

@@ -22,6 +22,8 @@ interface ListProps {
   field: FormField;
   path: string;
   list: Extract<Description, { type: "list" }>;
+  /** Whether it shows only a few columns of a list that another step builds. */
+  isExcerpt: boolean;
 }
 
 function columnsOf(field: FormField): Column[] {
@@ -34,7 +36,7 @@ function columnsOf(field: FormField): Column[] {
   return field.control.captions.map((caption, index) => column(`${field.name}[${index}]`, caption));
 }
 
-export function ListTable({ field, path, list }: ListProps): VNode {
+export function ListTable({ field, path, list, isExcerpt }: ListProps): VNode {
   const { locale, word } = usePage();
   const editor = useEditor();
   const count = editor.items(path).length;
@@ -80,7 +82,7 @@ export function ListTable({ field, path, list }: ListProps): VNode {
             <Control field={column.field} path={join(item, column.path)} owner={item} />
           </span>
         ))}
-        <span class="actions">
+        <span class="actions" hidden={isExcerpt}>
           <IconButton
             icon="up"
             label={about("move_up")}
@@ -117,7 +119,7 @@ export function ListTable({ field, path, list }: ListProps): VNode {
             {column.heading}
           </span>
         ))}
-        <span class="actions" />
+        <span class="actions" hidden={isExcerpt} />
       </div>
       <ol ref={rows} onPaste={paste}>
         {editor.items(path).map(row)}
@@ -128,11 +130,12 @@ export function ListTable({ field, path, list }: ListProps): VNode {
         </p>
       )}
       <Problems path={path} own />
-      <button type="button" disabled={count >= list.max} onClick={add}>
+      <button type="button" hidden={isExcerpt} disabled={count >= list.max} onClick={add}>
         <Icon name="plus" /> {list.add}
       </button>
       <p class="hint">
-        {field.hint} {count > 0 && columns.length > FEW_COLUMNS && word("paste_hint")}
+        {isExcerpt ? list.fields.at(-1)?.hint : field.hint}{" "}
+        {count > 0 && columns.length > FEW_COLUMNS && word("paste_hint")}
       </p>
     </fieldset>
   );

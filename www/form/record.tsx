@@ -1,4 +1,4 @@
-// Reads a torque record from a file, a drop or a paste, and puts its least and greatest torque into the form.
+// Reads a torque record from a file, a drop or a paste, and puts its extremes or its whole history into the form.
 
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -25,17 +25,26 @@ interface ViewProps<Type> {
 }
 
 function Question({ view, onAnswer }: ViewProps<"question">): VNode {
+  const { word } = usePage();
   return (
     <div class="problems" role="alert">
       <p>
         <Icon name="warn" />
         <span>
-          {view.text} {usePage().word("record.untaken")}{" "}
+          {view.text} {word("record.untaken")}{" "}
           {view.answers.map(({ value, label }) => (
             <button key={value} type="button" class="offer" onClick={() => onAnswer(view.option, value)}>
               {label}
             </button>
           ))}
+          {view.option === "rate_hz" && (
+            <input
+              inputMode="decimal"
+              placeholder={word("record.other_rate")}
+              aria-label={word("record.other_rate")}
+              onChange={({ currentTarget: { value } }) => value && onAnswer(view.option, value)}
+            />
+          )}
         </span>
       </p>
     </div>
@@ -82,7 +91,7 @@ function Read({ view, onAnswer }: ViewProps<"read">): VNode {
           <figcaption class="hint">{figure.caption}</figcaption>
         </figure>
       ))}
-      {[...view.notes, word("record.taken")].map((note) => (
+      {[...view.notes, word(view.points.length > 0 ? "record.stored" : "record.taken")].map((note) => (
         <p key={note} class="hint">
           {note}
         </p>
@@ -91,12 +100,14 @@ function Read({ view, onAnswer }: ViewProps<"read">): VNode {
   );
 }
 
-export function RecordReader({ path }: { path: string }): VNode {
+/** `path` is that of a history's points, or else that of the group with `min_nm` and `max_nm`. */
+export function RecordReader({ path, isHistory = false }: { path: string; isHistory?: boolean }): VNode {
   const { locale, word } = usePage();
   const editor = useEditor();
   const [source, setSource] = useState<Source | null>(null);
   const task = useMemo(
-    (): Task | null => source && { type: "record", file: source.file, options: source.options, locale },
+    (): Task | null =>
+      source && { type: "record", file: source.file, options: { ...source.options, history: isHistory }, locale },
     [source, locale],
   );
   const progress = useBackground<RecordView>(task);
@@ -107,10 +118,9 @@ export function RecordReader({ path }: { path: string }): VNode {
   useLayoutEffect(() => {
     if (view?.type !== "read" || taken.current === source) return;
     taken.current = source;
-    const names = ["min_nm", "max_nm"] as const;
-    editor.calculation.apply(
-      names.map((name, end) => ({ field: join(path, name), value: view.range_nm[end] ?? null, is_guess: false })),
-    );
+    const [min_nm, max_nm] = view.range_nm;
+    const values = Object.entries(isHistory ? { "": view.points } : { min_nm, max_nm });
+    editor.calculation.apply(values.map(([name, value]) => ({ field: join(path, name), value, is_guess: false })));
   });
 
   const open = (file: File | undefined, text = ""): void => {
@@ -141,6 +151,7 @@ export function RecordReader({ path }: { path: string }): VNode {
         {word("record.open")}
         <input
           type="file"
+          name={isHistory ? path : undefined}
           onChange={({ currentTarget }) => {
             open(currentTarget.files?.[0]);
             currentTarget.value = "";

@@ -17,7 +17,12 @@ export function isOnStep(steps: FormStep[], index: number, path: string): boolea
 
 /** The present step if it shows the input, or else the first that does. */
 export function stepShowing(steps: FormStep[], path: string, present: number): number {
-  return isOnStep(steps, present, path) ? present : steps.findIndex((_, index) => isOnStep(steps, index, path));
+  const shows = ({ columns }: FormStep, index: number): boolean =>
+    isOnStep(steps, index, path) && (columns.length === 0 || ownerOf(steps, path) === index || !path.includes("]"));
+  const claiming = steps.findIndex(({ columns }) => columns.some((name) => path.endsWith(`].${name}`)));
+  if (claiming >= 0) return claiming;
+  const own = steps[present];
+  return own && shows(own, present) ? present : steps.findIndex(shows);
 }
 
 /** The steps that have something to say about a draft, and the present one, each with its index. */

@@ -2,7 +2,7 @@
 
 import type { FormField } from "../generated/FormField";
 import type { FormStep } from "../generated/FormStep";
-import { type Draft, isEntry, isObject, isWithin, join, valueAt } from "../state/draft";
+import { type Draft, isEntry, isObject, isWithin, itemsAt, join, valueAt } from "../state/draft";
 import { chosenFields } from "./paths";
 import { isOnStep } from "./steps";
 
@@ -61,6 +61,22 @@ export function visibility(
     found.rare += 1;
     return !isUnfolded;
   };
+  /** A rare column is shown by the step that claims it. If none does, it is shown once it is filled in, or unfolded. */
+  const hideColumns = (columns: FormField[], path: string, own: string[]): void => {
+    const isExcerpt = columns.some(({ name }) => own.includes(name));
+    for (const column of columns) {
+      const { name } = column;
+      const isWanted = needed.some((other) => isWithin(other, path) && other.endsWith(`.${name}`));
+      const isRareHere = column.folding !== null && !isWanted && !isExcerpt;
+      const isFilled = itemsAt(draft, path).some((item) => !isBlank(valueAt(item, name), column));
+      const isClaimed = steps.some((other) => other.columns.includes(name));
+      if (isRareHere && !isClaimed && !isFilled) found.rare += 1;
+      const isHidden = isExcerpt
+        ? name !== "name" && !own.includes(name)
+        : isRareHere && (isClaimed || !(isFilled || isUnfolded));
+      if (isHidden) found.hidden.push(`${path}.${name}`);
+    }
+  };
   const visit = (field: FormField, parent: string): boolean => {
     if (step === null) return true;
     const path = join(parent, field.name);
@@ -71,6 +87,7 @@ export function visibility(
     let isShown = false;
     if (!(isOwn && isFolded(field, path, parent))) {
       if (isOwn && field.control.type !== "group") found.shown.push(path);
+      if (field.control.type === "list") hideColumns(field.control.fields, path, steps[step]?.columns ?? []);
       const inner =
         isOpen || (isOwn && field.control.type === "variant") ? chosenFields(field, valueAt(draft, path)) : [];
       isShown = inner.filter((one) => visit(one, path)).length > 0 || isTitled === true;

@@ -63,7 +63,9 @@ export function Results({ outcome, job, onSlide }: ResultsProps): VNode {
   const [firstFigure, ...figures] = shown.map((props, index) =>
     props.figure.offer ? null : (
       <FigureCard key={props.figure.id} {...props} onDrag={holdLayout}>
-        {index === 0 && sheet?.slider && <SliderRow slider={sheet.slider} stale={stale} onSlide={onSlide} />}
+        {index === 0 && sheet?.slider && (
+          <SliderRow key={sheet.slider.label} slider={sheet.slider} stale={stale} onSlide={onSlide} />
+        )}
       </FigureCard>
     ),
   );

@@ -64,6 +64,9 @@ export interface Reading {
   problems: Problem[];
 }
 
+/** A longer list is a record's points, in which nothing is typed. */
+const MOST_TYPED_ITEMS = 1000;
+
 export function readDraft(draft: Draft, locale: Locale): Reading {
   const problems: Problem[] = [];
   const read = (part: Draft, path: string): unknown => {
@@ -75,6 +78,7 @@ export function readDraft(draft: Draft, locale: Locale): Reading {
       return part.typed;
     }
     if (Array.isArray(part)) {
+      if (part.length > MOST_TYPED_ITEMS) return part;
       const items = part.map((item, index) => read(item, `${path}[${index}]`));
       return items.every((item) => item === null) ? null : items;
     }
