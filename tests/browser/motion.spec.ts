@@ -51,7 +51,7 @@ test("a long record is thinned, stored with its peak, and played again after a r
   await app.fill({ "load.history": true });
   await openRecord(app, `time;torque, N·m\n${rows.join("\n")}`);
   await app.button("milliseconds").click();
-  await expect(page.locator(".record")).toContainText("Thinned to");
+  await expect(page.locator(".record:visible")).toContainText("Thinned to");
   await expect(app.result("peak_tension_n")).toBeVisible();
   const peak = await app.result("peak_tension_n").textContent();
   const { points } = JSON.parse((await app.saved("Save")).text).calculations[0].input.load.history;

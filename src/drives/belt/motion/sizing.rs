@@ -12,7 +12,7 @@ use crate::drives::belt::input::OneWayStop;
 /// How long before and after the least grip the load is played again.
 const WINDOW_S: [f64; 2] = [3.0, 1.5];
 const PREFERRED: [f64; 3] = [100.0, 200.0, 500.0];
-const CLEARANCES_MM: [f64; 6] = [0.5, 1.0, 2.0, 5.0, 10.0, 20.0];
+const CLEARANCES_MM: [f64; 7] = [0.0, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0];
 /// A margin this near to the best is as good.
 const NEAR_SHARE: f64 = 0.95;
 /// The belt's stiffness and its damping are multiplied by these, to show how far an answer depends on them.
