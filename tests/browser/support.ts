@@ -149,6 +149,8 @@ class App {
 
   /** The name and the bytes of the file that a button saves. */
   async saved(name) {
+    // Chromium silently drops the eleventh download of a second.
+    await this.page.waitForTimeout(110);
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
     const bytes = await readFile(await download.path());
     return { name: download.suggestedFilename(), bytes, text: bytes.toString() };

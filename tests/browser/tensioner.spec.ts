@@ -20,7 +20,8 @@ for (const hosted of [false, true]) {
 
       await expect(page).toHaveURL(/belt_drive$/);
       expect(Number(await app.result("ripple_pct").textContent())).toBeLessThan(2.11);
-      await expect(page.locator("[data-step].pass")).toHaveCount(7);
+      await expect(page.locator("[data-step].pass")).toHaveCount(6);
+      await expect(app.step("motion")).toHaveClass("unchecked");
       await expect(page.locator("[data-step].warn, [data-step].fail")).toHaveCount(0);
       await app.button("Undo").click();
       await expect(app.check("ripple")).toContainText("Warning");

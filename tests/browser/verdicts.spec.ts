@@ -14,7 +14,7 @@ test("what was not checked stands beside the verdict, and leads to its input", a
   await expect(line).toBeInViewport();
   await app.field("tensioner.bushes").check();
   await expect(line).not.toContainText("the pivot");
-  await expect(line).toContainText("resonance");
+  await expect(line).toContainText("the working part's inertia");
   await expect(app.step("pivot")).toHaveClass("pass");
 });
 

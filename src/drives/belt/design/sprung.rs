@@ -153,7 +153,9 @@ fn chosen<'a, 'b>(sound: &'b [Placed<'a>]) -> Vec<&'b Placed<'a>> {
         let least_pct = wanted.clone().map(|placed| placed.trade.band_pct).fold(f64::MAX, f64::min);
         wanted.filter(|placed| placed.trade.band_pct <= least_pct + NEAR_PCT).min_by(|a, b| a.cost.total_cmp(&b.cost))
     };
-    let Some(best) = best_of(&|_| true) else { return Vec::new() };
+    // A drive that is calm by itself is better than one that needs a damper.
+    let calm = best_of(&|placed| placed.is_good() && !placed.candidate.has_damper());
+    let Some(best) = calm.or_else(|| best_of(&|_| true)) else { return Vec::new() };
     let wishes: [&dyn Fn(&Placed) -> bool; 5] = [
         &|other| other.choice.side != best.choice.side,
         &|other| other.trade.size_mm <= SMALLER * SMALLER * best.trade.size_mm,
@@ -209,10 +211,6 @@ pub fn search(input: &BeltDesign, bares: &[Bare], is_hasty: bool, progress: &mut
             ));
             report();
         }
-    }
-    // A drive that is calm by itself is better than one that needs a damper.
-    if all.iter().any(|placed| placed.is_good() && !placed.candidate.has_damper()) {
-        all.retain(|placed| !placed.candidate.has_damper());
     }
     let fewest = all.iter().min_by_key(|placed| placed.faults());
     let (faults, objections) = fewest.map_or_else(Default::default, |one| (one.faults(), one.candidate.objections()));

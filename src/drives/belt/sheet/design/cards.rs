@@ -16,7 +16,7 @@ use crate::drives::belt::spring::Kind;
 use crate::sheet::edit_button::EditButton;
 use crate::sheet::parts::{Figure, Offer};
 use crate::sheet::writer::Writer;
-use crate::words::units::Quantity::{Angle, Force, Hours, Length, Percent, ShaftSpeed};
+use crate::words::units::Quantity::{Angle, Damping, Force, Hours, Length, Percent, ShaftSpeed};
 
 const IDS: [&str; 3] = ["design_1", "design_2", "design_3"];
 
@@ -66,7 +66,8 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
         )
     });
     let wraps_deg = load.iter().flat_map(|load| load.transmission.loaded().map(|one| load.pulleys[one].least_wrap_deg));
-    let lever_mm = design.candidate.drive.tensioner.as_ref().and_then(|tensioner| tensioner.lever_mm);
+    let tensioner = design.candidate.drive.tensioner.as_ref();
+    let (lever_mm, damping_nms) = tensioner.map_or((None, None), |one| (one.lever_mm, one.damping_nms));
     vec![
         ("band", design.band_pct.map(|band_pct| format!("±{}", locale.amount(band_pct, Percent)))),
         ("belt", belt),
@@ -75,6 +76,7 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
         ("idler", idler),
         ("lever", lever_mm.map(|lever_mm| locale.exact_amount(lever_mm, Length))),
         ("spring", spring),
+        ("damper", damping_nms.map(|damping_nms| locale.amount(damping_nms, Damping))),
         ("wrap", wraps_deg.reduce(f64::min).map(|wrap_deg| locale.exact_amount(wrap_deg.floor(), Angle))),
         ("centres", design.centres.map(|centres| locale.amount(centres.centre_distance_mm, Length))),
         ("slot", slot),
