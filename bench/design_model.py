@@ -16,6 +16,7 @@ Points = NDArray[np.complex128]
 Numbers = NDArray[np.float64]
 
 GENES = 9
+LENGTHS_TRIED = 5
 INFEASIBLE = 1e3
 UNBUILDABLE = 1e5
 SIZE_WEIGHT = 0.4
@@ -100,7 +101,7 @@ class Site:
         self.wraps = (turn * np.angle(self.ways / np.roll(self.ways, 1))) % (2 * np.pi)
         self.bare_mm = float(self.spans.sum() + np.abs(self.radii) @ self.wraps)
         stock = {choice["datum_length_mm"] for choice in result["belt"]["standard"]} | {belt["length_mm"]}
-        self.belts = sorted(mm for mm in stock if 0.991 * mm - 2 * width_mm - 2 > self.bare_mm)
+        self.belts = sorted(mm for mm in stock if 0.991 * mm - 2 * width_mm - 2 > self.bare_mm)[:LENGTHS_TRIED]
         self.allowance_mm = 2 * width_mm + 1
         self.tension_n = np.floor(result["tensioner"]["min_tension_n"])
         self.stiffness_n = rib_n * belt["ribs"]
@@ -256,7 +257,8 @@ class Site:
         gains = rate * (reach - reach[0])
         forces = np.ceil((needed - gains)[WORKING].max()) + gains
         solid_mm, range_n = (coils + 2) * self.wire_mm, forces[0] - forces[4]
-        free_mm = 5 * np.ceil((solid_mm + max(forces[0] / 0.77, 3.1 * range_n) / rate) / 5)
+        gaps_mm = 1.65 * coils * (0.0015 * (self.outer_mm - self.wire_mm) ** 2 / self.wire_mm + 0.1 * self.wire_mm)
+        free_mm = 5 * np.ceil((solid_mm + max(forces[0] / 0.77, 3.1 * range_n, forces[0] + gaps_mm * rate) / rate) / 5)
         greatest_n = (free_mm - solid_mm) * rate
         reaction_n = np.abs((anchor - pivot - points) / reach * forces - (ways[0] - ways[1]) * self.tension_n)[
             WORKING

@@ -47,6 +47,16 @@ fn the_separator_drive_gets_half_the_band_of_the_tuned_example() {
     }
 }
 
+/// Section B may run on 125 mm pulleys, but its table of ratings begins at 140 mm.
+#[test]
+fn a_section_that_is_rated_is_taken_before_one_that_is_not() {
+    let mut input = layout("ccw", &[(0.0, 0.0, 125.0), (-456.0, -1238.0, 125.0)]);
+    input["load"] = json!({
+        "driver": "p0", "speed_rpm": 1033, "outputs": [{ "pulley": "p1", "power_kw": 8 }], "service_factor": 1.3
+    });
+    assert!(sound_drives(&input).iter().all(|drive| drive["belt"]["section"] != "B"));
+}
+
 #[test]
 fn blanks_stay_blank() {
     let drive = &sound_drives(&separator(&[]))[0];

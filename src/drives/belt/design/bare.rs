@@ -185,9 +185,11 @@ pub fn any(input: &BeltDesign) -> Result<Bare, Refusal> {
     first.or_else(|refusal| results.flatten().next().ok_or(refusal))
 }
 
-/// Every bare drive of these sections that is not refused, the lightest first.
+/// Every bare drive of these sections that is not refused, the lightest first. Those that no table rates come
+/// last, since their ribs are only a guess.
 pub fn all(input: &BeltDesign, ids: &[&str]) -> Vec<Bare> {
     let mut bares = Vec::from_iter(each(input, ids).flatten());
     bares.sort_by(|a, b| a.bulk(input).total_cmp(&b.bulk(input)));
+    bares.sort_by_cached_key(|bare| belt_choice::needed_ribs(&bare.drive, &bare.contour, &bare.transmission).is_none());
     bares
 }

@@ -9,6 +9,7 @@ mod findings;
 pub mod handover;
 mod input;
 mod model;
+mod niches;
 pub mod obstacles;
 mod plain;
 mod room;

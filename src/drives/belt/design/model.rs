@@ -19,6 +19,8 @@ use crate::drives::belt::spring::Kind;
 /// The stock length; the idler's place along the span; the lever's side and tilt; its length; the spring's arm and its
 /// angle on the lever; the spring's tilt; its reach; its softness; and its kind and strength. Each is from 0 to 1.
 pub type Genes = [f64; 10];
+pub const LEVER_SIDE_GENE: usize = 2;
+pub const ARM_ANGLE_GENE: usize = 5;
 
 /// The least cost of a tensioner that breaks a limit. To it is added how far it does so, in millimetres or the like.
 pub const INFEASIBLE: f64 = 1e3;
@@ -41,8 +43,9 @@ const ADJUSTER_MM: f64 = 50.0;
 const SHORTEST_SPRING_ARM_MM: f64 = 60.0;
 /// The range of the spring's preload over its rate.
 const SOFTNESS_MM: [f64; 2] = [30.0, 600.0];
-/// The range of a wound spring's strength, as a multiple of the force that it is to give.
-const STRENGTH: [f64; 2] = [1.3, 2.2];
+/// The range of a wound spring's strength, as a multiple of a first estimate of its force. That estimate leaves out
+/// the idler's weight, which may help the spring.
+const STRENGTH: [f64; 2] = [0.9, 2.2];
 /// How many millimetres of the tensioner's size count as much as one by which the idler lengthens the belt, or stands
 /// from its wanted place.
 const DETOUR_WEIGHT: f64 = 2.0;

@@ -3,19 +3,20 @@
 //! The quick model places a tensioner for each section, side and slack span. The whole drive is then solved, and if it
 //! needs more ribs or more tension, the tensioner is placed again.
 
+use kurbo::Vec2;
+
 use super::bare::Bare;
 use super::candidate::{self, Candidate};
 use super::findings::{Findings, Offer, Trade, WIDEST_BAND_PCT};
 use super::input::BeltDesign;
-use super::model::{Genes, INFEASIBLE};
+use super::model::{Genes, INFEASIBLE, LEVER_SIDE_GENE};
+use super::niches;
 use super::site::{Choice, Site};
 use crate::drives::belt::evolution::{self, Effort, portable};
 use crate::drives::belt::input::Side;
 
 const FIRST: Effort = Effort { population: 50, generations: 160 };
 const AGAIN: Effort = Effort { population: 30, generations: 90 };
-/// Good placings are narrow and far apart, so the best places of the idler are searched again with more members.
-const DEEP: Effort = Effort { population: 100, generations: 300 };
 /// The weight of bulk in the cost, and the greater ones that trace the trade of band against size.
 const USUAL_WEIGHT: f64 = 0.4;
 const TRADE_WEIGHTS: [f64; 3] = [0.8, 1.6, 4.0];
@@ -28,6 +29,8 @@ const SPANS: usize = 2;
 const MOST_OFFERS: usize = 3;
 /// Bands that are this close, in percent, are near equals.
 const NEAR_PCT: f64 = 0.5;
+/// A design that needs a damper ranks as if its band were so much wider.
+const DAMPER_PCT: f64 = 1.0;
 /// A design is really smaller than another if it has at most this share of its size.
 const SMALLER: f64 = 0.8;
 
@@ -36,6 +39,8 @@ struct Placed<'a> {
     bare: &'a Bare,
     choice: Choice,
     genes: Genes,
+    /// From the pivot to the idler.
+    lever: Vec2,
     /// At the usual weight.
     cost: f64,
     candidate: Candidate,
@@ -48,16 +53,23 @@ impl Placed<'_> {
         (self.candidate.fails(), self.candidate.objections().len())
     }
 
+    fn handicap_pct(&self) -> f64 {
+        if self.candidate.has_damper() { DAMPER_PCT } else { 0.0 }
+    }
+
     fn is_good(&self) -> bool {
         self.faults() == (false, 0) && self.trade.band_pct <= WIDEST_BAND_PCT
     }
 
-    /// Whether another design adds nothing to this one: it is at the same place, and of about the same size or else
-    /// larger with a wider band.
+    /// Whether another design adds nothing to this one: it is at the same place, its lever points the same way, and it
+    /// is of about the same size or else larger with a wider band.
     fn stands_for(&self, other: &Self) -> bool {
         let (own_mm, others_mm) = (self.trade.size_mm, other.trade.size_mm);
         let is_worth_its_size = SMALLER * others_mm > own_mm && other.trade.band_pct < self.trade.band_pct;
-        self.place() == other.place() && others_mm > SMALLER * own_mm && !is_worth_its_size
+        self.place() == other.place()
+            && self.lever.dot(other.lever) > 0.0
+            && others_mm > SMALLER * own_mm
+            && !is_worth_its_size
     }
 
     fn place(&self) -> (&'static str, Side, usize) {
@@ -81,20 +93,32 @@ fn raised(input: &BeltDesign, Placed { bare, choice, candidate, .. }: &Placed, t
 
 /// How one search is made.
 #[derive(Clone, Copy)]
-struct Aim {
-    weight: f64,
-    effort: Effort,
-    seed: u64,
+enum Aim {
+    /// At this weight of bulk.
+    Quick(f64),
+    Thorough,
+    /// With the lever pointing the other way than in the first known genes.
+    Mirrored,
 }
 
 /// The design with the fewest faults that the rounds give. `None` if the quick model finds no tensioner.
 fn place<'a>(input: &BeltDesign, bare: &'a Bare, mut choice: Choice, aim: Aim, known: &[Genes]) -> Option<Placed<'a>> {
     let (mut known, mut best) = (known.to_vec(), None::<Placed>);
+    let weight = if let Aim::Quick(weight) = aim { weight } else { USUAL_WEIGHT };
+    let mut bounds = [[0.0; 10], [1.0; 10]];
+    if let (Aim::Mirrored, Some(genes)) = (aim, known.first()) {
+        bounds[usize::from(genes[LEVER_SIDE_GENE] >= 0.5)][LEVER_SIDE_GENE] = 0.5;
+        known.clear();
+    }
     for round in 0..ROUNDS {
         let Some(site) = Site::new(input, bare, choice) else { break };
-        let cost = |genes, to_beat| site.cost(genes, aim.weight, to_beat);
-        let effort = if round == 0 { aim.effort } else { AGAIN };
-        let (cost, genes) = evolution::minimise(cost, [[0.0; 10], [1.0; 10]], &known, effort, aim.seed);
+        let cost = |genes, to_beat| site.cost(genes, weight, to_beat);
+        let evolved = |effort| evolution::minimise(cost, bounds, &known, effort, 0);
+        let (cost, genes) = match round {
+            0 if matches!(aim, Aim::Thorough) => niches::search(cost),
+            0 => evolved(FIRST),
+            _ => evolved(AGAIN),
+        };
         let Some(plan) = site.plan(genes).filter(|_| cost < INFEASIBLE) else { break };
         let Some(candidate) =
             Candidate::new(&candidate::sprung(input, bare, choice, &site, &plan)).map(Candidate::calmed)
@@ -102,7 +126,8 @@ fn place<'a>(input: &BeltDesign, bare: &'a Bare, mut choice: Choice, aim: Aim, k
             break;
         };
         let trade = Trade { size_mm: plan.size_mm().round(), band_pct: portable(candidate.band_pct()?) };
-        let placed = Placed { bare, choice, genes, cost: site.cost(genes, USUAL_WEIGHT, f64::MAX), candidate, trade };
+        let (lever, cost) = (plan.nodes[0].to_idler, site.cost(genes, USUAL_WEIGHT, f64::MAX));
+        let placed = Placed { bare, choice, genes, lever, cost, candidate, trade };
         let next = raised(input, &placed, site.tension_n);
         let is_better = |best: &Placed| placed.faults() < best.faults() || placed.faults() == (false, 0);
         if best.as_ref().is_none_or(is_better) {
@@ -136,7 +161,7 @@ fn first_round<'a>(
         }
         let known = all.len();
         for choice in choices(input, bare) {
-            all.extend(place(input, bare, choice, Aim { weight: USUAL_WEIGHT, effort: FIRST, seed: 0 }, &[]));
+            all.extend(place(input, bare, choice, Aim::Quick(USUAL_WEIGHT), &[]));
             if is_enough(&all) {
                 return all;
             }
@@ -146,16 +171,17 @@ fn first_round<'a>(
     all
 }
 
-/// The best design, and those that differ most from it: the idler's other side, a smaller tensioner, another belt.
+/// The best design, and those that differ most from it: the idler's other side, a smaller tensioner, another belt, and
+/// then any other.
 fn chosen<'a, 'b>(sound: &'b [Placed<'a>]) -> Vec<&'b Placed<'a>> {
     let best_of = |is_wanted: &dyn Fn(&Placed) -> bool| {
         let wanted = sound.iter().filter(|placed| is_wanted(placed));
-        let least_pct = wanted.clone().map(|placed| placed.trade.band_pct).fold(f64::MAX, f64::min);
-        wanted.filter(|placed| placed.trade.band_pct <= least_pct + NEAR_PCT).min_by(|a, b| a.cost.total_cmp(&b.cost))
+        let band_pct = |placed: &Placed| placed.trade.band_pct + placed.handicap_pct();
+        let least_pct = wanted.clone().map(band_pct).fold(f64::MAX, f64::min);
+        let cost = |placed: &Placed| placed.cost + placed.handicap_pct();
+        wanted.filter(|placed| band_pct(placed) <= least_pct + NEAR_PCT).min_by(|a, b| cost(a).total_cmp(&cost(b)))
     };
-    // A drive that is calm by itself is better than one that needs a damper.
-    let calm = best_of(&|placed| placed.is_good() && !placed.candidate.has_damper());
-    let Some(best) = calm.or_else(|| best_of(&|_| true)) else { return Vec::new() };
+    let Some(best) = best_of(&|_| true) else { return Vec::new() };
     let wishes: [&dyn Fn(&Placed) -> bool; 5] = [
         &|other| other.choice.side != best.choice.side,
         &|other| other.trade.size_mm <= SMALLER * SMALLER * best.trade.size_mm,
@@ -194,21 +220,12 @@ pub fn search(input: &BeltDesign, bares: &[Bare], is_hasty: bool, progress: &mut
         report();
         is_hasty && all.iter().any(Placed::is_good)
     });
-    let deep = [1, 2].map(|seed| Aim { weight: USUAL_WEIGHT, effort: DEEP, seed });
-    let smaller = TRADE_WEIGHTS.map(|weight| Aim { weight, effort: FIRST, seed: 3 });
     for side in [Side::Inside, Side::Back].into_iter().filter(|_| !is_hasty) {
-        for aim in deep.into_iter().chain(smaller) {
+        for aim in [Aim::Thorough, Aim::Mirrored].into_iter().chain(TRADE_WEIGHTS.map(Aim::Quick)) {
             let on_side = all.iter().filter(|placed| placed.choice.side == side && !placed.candidate.fails());
             let best = on_side.min_by(|a, b| a.faults().cmp(&b.faults()).then(a.cost.total_cmp(&b.cost)));
             let Some(&Placed { bare, choice, genes, .. }) = best else { break };
-            // A deep search starts afresh, or it would come to the same place again.
-            all.extend(place(
-                input,
-                bare,
-                choice,
-                aim,
-                if aim.weight == USUAL_WEIGHT { &[][..] } else { std::slice::from_ref(&genes) },
-            ));
+            all.extend(place(input, bare, choice, aim, &[genes]));
             report();
         }
     }

@@ -83,6 +83,12 @@ impl Winding {
         self.helix.outer_diameter_mm() / 2.0
     }
 
+    /// How far below its solid force a compression spring must stay to keep the least gaps between its coils, with a
+    /// tenth to spare. The gaps grow with the coils as the rate falls, so it is the same for any number of them.
+    fn gaps_n(&self) -> f64 {
+        if self.kind() == Kind::Compression { 1.1 * self.helix.least_gaps_mm() * self.coil_rate_n_per_mm } else { 0.0 }
+    }
+
     /// The coils, to the nearest half, that give about this rate.
     pub fn coils_for(&self, rate_n_per_mm: f64) -> f64 {
         let wanted = ((2.0 * self.coil_rate_n_per_mm / rate_n_per_mm).round() / 2.0).clamp(LEAST_COILS, 1e3);
@@ -94,6 +100,7 @@ impl Winding {
         let (helix, rate_n_per_mm) = (Helix { coils, ..self.helix }, self.coil_rate_n_per_mm / coils);
         let up = |value: f64| if self.own.is_some() { value } else { (value / ORDER_STEP).ceil() * ORDER_STEP };
         let needed_n = (high_n / (USUAL_RANGE[1] - SPARE_SHARE)).max(FORCE_OVER_RANGE * (high_n - low_n));
+        let needed_n = needed_n.max(high_n + self.gaps_n());
         let force_n = if self.own.is_some() { self.most_force_n } else { needed_n };
         let (max_force_n, free_length_mm) = match self.kind() {
             Kind::Extension => (up(force_n), helix.hooked_length_mm()),
@@ -131,6 +138,7 @@ impl Wound<'_> {
         let excesses_n = [
             self.max_force_n - most_force_n * (1.0 + 1e-9),
             high_n - (USUAL_RANGE[1] - SPARE_SHARE / 2.0) * self.max_force_n,
+            high_n + self.winding.gaps_n() - self.max_force_n * (1.0 + 1e-9),
             (USUAL_RANGE[0] + SPARE_SHARE / 2.0) * self.max_force_n - low_n,
             FORCE_OVER_RANGE * (high_n - low_n) - self.max_force_n * (1.0 + 1e-9),
             initial_tension_n + 0.1 * self.max_force_n - least_n,
