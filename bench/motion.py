@@ -33,7 +33,7 @@ RIBS, RIB_STIFFNESS_N, DAMPING_S = 3, 195e3, 1e-3
 WEIGHT_N = IDLER_KG * 9.81
 # Once in each period a wad of crop raises the torque, holds it and lets it fall.
 WORKING_NM, PEAK_NM = 100.0, 190.0
-LEAD_S, RISE_S, HOLD_S, PERIOD_S, WADS = 0.1, 0.02, 0.08, 1.0, 20
+LEAD_S, RISE_S, HOLD_S, PERIOD_S, WADS = 0.1, 0.02, 0.08, 1.0, 60
 # An end of exudyn's rope counts no wrap, so each goes on round its pulley and ends on a tangent. Its rate changes as
 # the pulleys pay it out, unless it is long: stubs of 0.3 m put the least tension 2 % out.
 STUB_M, STUB_WRAP_RAD = 30.0, 1.0

@@ -20,9 +20,12 @@ for (const hosted of [false, true]) {
 
       await expect(page).toHaveURL(/belt_drive$/);
       expect(Number(await app.result("ripple_pct").textContent())).toBeLessThan(2.11);
-      await expect(page.locator("[data-step].pass")).toHaveCount(6);
-      await expect(app.step("motion")).toHaveClass("unchecked");
+      // The optimiser moves the spring, which does not stop the lever from shaking.
+      await app.step("motion").click();
+      await page.getByRole("button", { name: /Take a damper of/ }).click();
+      await expect(app.check("resonance")).toHaveClass(/pass/);
       await expect(page.locator("[data-step].warn, [data-step].fail")).toHaveCount(0);
+      await app.button("Undo").click();
       await app.button("Undo").click();
       await expect(app.check("ripple")).toContainText("Warning");
     });

@@ -33,6 +33,7 @@ impl<T: ComplexFloat> Link<T> {
 
 /// Solves the chain by the Thomas algorithm. Returns the belt's moment against the lever, with the lever held and for a
 /// unit of w.
+#[inline]
 pub fn balance<T: ComplexFloat>(links: &mut [Link<T>]) -> [T; 2] {
     for index in 1..links.len() {
         let (before, link) = (links[index - 1], &mut links[index]);

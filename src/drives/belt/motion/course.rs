@@ -124,15 +124,18 @@ impl Course {
 
 impl Cursor<'_> {
     /// The force that holds each rim back. No time may be earlier than the one before.
+    #[inline]
     pub fn forces_n(&mut self, time_s: f64) -> &[f64] {
-        self.forces_n.copy_from_slice(&self.course.steady_n);
-        for (part, piece) in self.course.parts.iter().zip(&mut self.pieces) {
+        for (index, (part, piece)) in self.course.parts.iter().zip(&mut self.pieces).enumerate() {
             while *piece + 2 < part.points.len() && part.points[*piece + 1][0] <= time_s {
                 *piece += 1;
             }
             let [[from_s, from], [to_s, to]] = [part.points[*piece], part.points[*piece + 1]];
             let value = if time_s >= to_s { to } else { from + (to - from) * (time_s - from_s) / (to_s - from_s) };
-            self.forces_n.iter_mut().zip(&part.forces_n).for_each(|(sum_n, force_n)| *sum_n += force_n * value);
+            for ((sum_n, steady_n), force_n) in self.forces_n.iter_mut().zip(&self.course.steady_n).zip(&part.forces_n)
+            {
+                *sum_n = if index == 0 { *steady_n } else { *sum_n } + force_n * value;
+            }
         }
         &self.forces_n
     }

@@ -20,6 +20,7 @@ impl Cycles {
         (((range / self.gate).log2() * CLASSES.0) as usize).min(CLASSES.1 - 1)
     }
 
+    #[inline]
     pub fn add(&mut self, value: f64) {
         match self.turns[..] {
             [.., before, ref mut last] if (value - *last) * (*last - before) > 0.0 => *last = value,

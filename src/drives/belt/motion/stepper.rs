@@ -81,6 +81,7 @@ impl<'a> Stepper<'a> {
     }
 
     /// One step, to where the rims are held back by `forces_n`. `None` if the lever leaves its travel.
+    #[inline]
     pub fn step(&mut self, forces_n: &[f64]) -> Option<()> {
         self.solve(STEP_S * 2.0 / 3.0, forces_n, self.rig.lever.as_ref().map_or(0.0, |lever| lever.friction_nm))
     }
@@ -91,8 +92,9 @@ impl<'a> Stepper<'a> {
         let ([angle_rad, speed], weight) = (self.lever.carried(), lever.inertia_kg_m2 / gamma_s);
         let spring = gamma_s * self.place.stiffness_nm.max(0.0);
         let push_nm = weight * speed + self.place.moment_nm + spring * self.lever.speed[0] - held_nm;
-        let free =
-            (push_nm - push_nm.clamp(-friction_nm, friction_nm)) / (weight + lever.damping_nms + spring + per_speed);
+        // The reciprocal does not wait for the push, as a quotient would.
+        let give = (weight + lever.damping_nms + spring + per_speed).recip();
+        let free = (push_nm - push_nm.clamp(-friction_nm, friction_nm)) * give;
         match self.stop_rad {
             Some(stop_rad) if angle_rad + gamma_s * free < stop_rad => ((stop_rad - angle_rad) / gamma_s, true),
             _ => (free, false),
@@ -100,6 +102,7 @@ impl<'a> Stepper<'a> {
     }
 
     /// Finds the new speeds, with the geometry taken as linear about where the lever is heading.
+    #[inline(always)]
     fn solve(&mut self, gamma_s: f64, forces_n: &[f64], friction_nm: f64) -> Option<()> {
         let (rig, ahead_rad, per_gamma) = (self.rig, gamma_s * self.lever.speed[0], gamma_s.recip());
         let mut next_m = 0.0;

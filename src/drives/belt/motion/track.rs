@@ -60,10 +60,13 @@ impl Track {
     }
 
     /// `None` beyond the travel. The arms are linear between the table's places, and the stretches are their integrals.
+    #[inline]
     pub fn at(&self, angle_rad: f64) -> Option<Place> {
         let steps = (angle_rad - self.first_rad) * STEP_RAD.recip();
-        let node = (steps >= 0.0 && steps < (self.places.len() - 1) as f64).then_some(steps as usize)?;
-        let (from, to, share) = (&self.places[node], &self.places[node + 1], steps - node as f64);
+        // Through an i32, which converts far faster than a usize.
+        let whole = (steps >= 0.0).then_some(steps as i32)?;
+        let (node, share) = (whole as usize, steps - f64::from(whole));
+        let [from, to] = self.places.get(node..)?.first_chunk()?;
         let arms_m = [0, 1].map(|side| from.arms_m[side] + share * (to.arms_m[side] - from.arms_m[side]));
         let grown_m = |side: usize| 0.5 * share * STEP_RAD * (from.arms_m[side] + arms_m[side]);
         Some(Place {
