@@ -39,7 +39,9 @@ function printTable(headings: string[], rows: string[][]): void {
 
 /** Runs in the page. From the event, at the start of a frame, until that frame is laid out and painted. */
 async function timeEdits([name, count]: [string | null, number]): Promise<number[]> {
-  const field = document.querySelector<HTMLInputElement>(`[name="${name}"]`);
+  // A step that has only some columns of the field's list is edited by its first number.
+  const numbers = [...document.querySelectorAll<HTMLInputElement>(name === null ? "none" : "main input.number")];
+  const field = numbers.find((one) => one.name === name) ?? numbers.find((one) => one.value && one.checkVisibility());
   const handle = document.querySelector(".handle");
   const [first, box] = [Number(field?.value), handle?.getBoundingClientRect()];
   const point = (type: string, byPx: number): unknown => {
