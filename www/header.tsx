@@ -49,7 +49,11 @@ export function Header({ listings, open, settings }: HeaderProps): VNode {
       <h1 title={word("tagline")}>
         <a href="#/">drivecalc</a>
       </h1>
-      <nav ref={list} aria-label={word("calculators")}>
+      <nav
+        ref={list}
+        class={open && open.kind !== open.family ? "crowded" : undefined}
+        aria-label={word("calculators")}
+      >
         {listings.map(({ kind, family, title }) => (
           <a
             key={kind}

@@ -52,14 +52,14 @@ test("a long record is thinned, stored with its peak, and played again after a r
   await openRecord(app, `time;torque, N·m\n${rows.join("\n")}`);
   await app.button("milliseconds").click();
   await expect(page.locator(".record:visible")).toContainText("Thinned to");
-  await expect(app.result("peak_tension_n")).toBeVisible({ timeout: 45_000 });
+  await expect(app.result("peak_tension_n")).toBeVisible();
   const peak = await app.result("peak_tension_n").textContent();
   const { points } = JSON.parse((await app.saved("Save")).text).calculations[0].input.load.history;
   expect(points.length).toBeLessThanOrEqual(10_000);
   expect(points).toContainEqual([12.345, 400]);
   await page.reload();
   await app.step("motion").click();
-  await expect(app.result("peak_tension_n")).toHaveText(peak, { timeout: 45_000 });
+  await expect(app.result("peak_tension_n")).toHaveText(peak);
 });
 
 test("a play shows its progress, and one that is cancelled is said not to be checked", async ({ app, page }) => {

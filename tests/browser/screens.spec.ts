@@ -81,3 +81,12 @@ test.describe("on a phone", () => {
     await expect.poll(async () => (await apart()) / before).toBeCloseTo(2, 1);
   });
 });
+
+test("every tab of the header is whole in Russian", async ({ app, page }) => {
+  await app.open("cardan");
+  await page.selectOption("#language", "ru");
+  for (const kind of await app.kinds()) {
+    await app.open(kind);
+    expect(await page.locator(".masthead nav").evaluate((nav) => nav.scrollWidth - nav.clientWidth), kind).toBe(0);
+  }
+});

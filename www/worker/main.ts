@@ -10,9 +10,19 @@ function report(message: Report): void {
   postMessage(message);
 }
 
+/** Each report of progress draws the page again, so they come no closer together than this. */
+const PROGRESS_MS = 100;
+let reportedMs = Number.NEGATIVE_INFINITY;
+
+function reportProgress(share: number): void {
+  if (performance.now() - reportedMs < PROGRESS_MS) return;
+  reportedMs = performance.now();
+  report({ share });
+}
+
 async function perform(module: WebAssembly.Module, task: Task): Promise<unknown> {
   await init({ module_or_path: module });
-  if (task.type === "job") return wasm.job(task.kind, task.input, (share: number) => report({ share }));
+  if (task.type === "job") return wasm.job(task.kind, task.input, reportProgress);
   if (task.type === "sweep") return wasm.run_sweep(task.kind, task.input, task.field, ...task.range, task.context);
   return wasm.read_record(
     new Uint8Array(await task.file.slice(0, MAX_READ_BYTES).arrayBuffer()),
