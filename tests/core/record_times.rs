@@ -56,6 +56,18 @@ fn a_time_that_the_file_does_not_settle_is_asked_for() {
 }
 
 #[test]
+fn a_typed_rate_is_read_like_any_number_and_is_asked_about_if_it_has_two_readings() {
+    let at = |rate: &str| points("torque\n10\n20\n", json!({ "rate_hz": rate }));
+    for (rate, step_s) in [("1 000", 0.001), ("1,000.0", 0.001), ("12,5", 0.08), ("0.125", 8.0)] {
+        assert_eq!(at(rate), Ok(json!([[0.0, 10.0], [step_s, 20.0]])), "{rate}");
+    }
+    for rate in ["1,000", "1.000"] {
+        assert!(at(rate).is_err_and(|error| error.contains("thousands or decimals")), "{rate}");
+    }
+    assert!(at("1 kHz").is_err());
+}
+
+#[test]
 fn a_long_record_keeps_its_spikes_and_stays_near_every_sample() {
     let torque_nm = |sample: u32| match sample {
         31_337 => 900.0,

@@ -90,6 +90,18 @@ fn ask_rate(message: impl Into<Message>) -> Question {
     Question { message: message.into(), option: "rate_hz", answers: [10, 100, 1000].map(answer).into() }
 }
 
+/// A rate as the user typed it. One that can be read in two ways, such as 1,000, is asked about.
+fn read_rate_hz(text: &str) -> Result<f64, Question> {
+    let ask = |key: &str| ask_rate(Message::new(key).text("text", excerpt(text)));
+    match cell::number(text.trim()) {
+        Some(([Some(by_point), Some(by_comma)], _)) if by_point != by_comma => Err(ask("record.unclear_rate")),
+        Some(([Some(rate_hz), _] | [_, Some(rate_hz)], cell::Suffix::None)) if (1e-3..=1e7).contains(&rate_hz) => {
+            Ok(rate_hz)
+        }
+        _ => Err(ask("record.not_a_rate")),
+    }
+}
+
 /// The cells as seconds; `None` for one that cannot be read.
 fn read_cells<'a>(
     layout: &Layout,
@@ -147,8 +159,7 @@ pub fn times_s(
         return Err(Question::hopeless("record.one_sample"));
     }
     if let Some(text) = &options.rate_hz {
-        let rate_hz = text.trim().replace(',', ".").parse().ok().filter(|rate_hz: &f64| (1e-3..=1e7).contains(rate_hz));
-        let rate_hz = rate_hz.ok_or_else(|| ask_rate(Message::new("record.not_a_rate").text("text", excerpt(text))))?;
+        let rate_hz = read_rate_hz(text)?;
         notes.push(Message::new("record.note.rate").text("rate", excerpt(text)));
         return Ok((0..count).map(|index| index as f64 / rate_hz).collect());
     }
