@@ -84,7 +84,6 @@ function Unchecked({ gaps }: { gaps: Gap[] }): VNode {
   );
 }
 
-/** The worst objection is written out. The others fold into a line, as do the passes, so that the drawing stays in view. */
 interface VerdictsProps {
   verdicts: Verdict[];
   unchecked?: Gap[];
@@ -92,6 +91,7 @@ interface VerdictsProps {
   own?: string[];
 }
 
+/** The worst objection is written out. The others fold into a line, as do the passes, so that the drawing stays in view. */
 export function Verdicts({ verdicts, unchecked = [], own = [] }: VerdictsProps): VNode {
   const { word } = usePage();
   const passed = verdicts.length === 1 ? [] : verdicts.filter(({ status }) => status === "pass");

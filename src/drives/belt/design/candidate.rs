@@ -45,8 +45,8 @@ impl Candidate {
         damped.unwrap_or(self)
     }
 
-    pub fn has_damper(&self) -> bool {
-        self.drive.tensioner.as_ref().is_some_and(|tensioner| tensioner.damping_nms.is_some())
+    pub fn damper_nms(&self) -> Option<f64> {
+        self.drive.tensioner.as_ref()?.sized_damper_nms()
     }
 
     pub fn objections(&self) -> Vec<&'static str> {

@@ -54,7 +54,7 @@ impl Placed<'_> {
     }
 
     fn handicap_pct(&self) -> f64 {
-        if self.candidate.has_damper() { DAMPER_PCT } else { 0.0 }
+        self.candidate.damper_nms().map_or(0.0, |_| DAMPER_PCT)
     }
 
     fn is_good(&self) -> bool {

@@ -66,8 +66,7 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
         )
     });
     let wraps_deg = load.iter().flat_map(|load| load.transmission.loaded().map(|one| load.pulleys[one].least_wrap_deg));
-    let tensioner = design.candidate.drive.tensioner.as_ref();
-    let (lever_mm, damping_nms) = tensioner.map_or((None, None), |one| (one.lever_mm, one.damping_nms));
+    let lever_mm = design.candidate.drive.tensioner.as_ref().and_then(|tensioner| tensioner.lever_mm);
     vec![
         ("band", design.band_pct.map(|band_pct| format!("±{}", locale.amount(band_pct, Percent)))),
         ("belt", belt),
@@ -76,7 +75,7 @@ fn facts(input: &BeltDesign, design: &Design, writer: Writer) -> Vec<(&'static s
         ("idler", idler),
         ("lever", lever_mm.map(|lever_mm| locale.exact_amount(lever_mm, Length))),
         ("spring", spring),
-        ("damper", damping_nms.map(|damping_nms| locale.amount(damping_nms, Damping))),
+        ("damper", design.candidate.damper_nms().map(|damping_nms| locale.amount(damping_nms, Damping))),
         ("wrap", wraps_deg.reduce(f64::min).map(|wrap_deg| locale.exact_amount(wrap_deg.floor(), Angle))),
         ("centres", design.centres.map(|centres| locale.amount(centres.centre_distance_mm, Length))),
         ("slot", slot),
